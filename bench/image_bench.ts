@@ -1,9 +1,9 @@
 // Decoding and converting at a usual size and at ten times its pixels.
 import { findModule } from "../src/modules/find.ts";
-import { convert } from "../targets/deno/image/convert.ts";
-import { decodePicture } from "../targets/deno/image/decode.ts";
-import { targetFor } from "../targets/deno/image/target.ts";
-import { jpeg, painted, pngOf } from "../tests/targets/deno/image/pictures.ts";
+import { convert } from "../workbench/cli/image/convert.ts";
+import { decodePicture } from "../workbench/cli/image/decode.ts";
+import { targetFor } from "../workbench/cli/image/target.ts";
+import { jpeg, painted, pngOf } from "../tests/workbench/cli/image/pictures.ts";
 
 for (const [width, height] of [[1280, 960], [4048, 3036]]) {
   const picture = painted(width, height, (x: number, y: number) => [x, y, x * y >> 9]);

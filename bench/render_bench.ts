@@ -1,8 +1,8 @@
 import { renderPng, renderRgba, renderSvg, renderTerminal } from "../src/render/mod.ts";
 import { simulate } from "../src/sim/simulate.ts";
-import { start as startCharacter } from "../targets/deno/demos/character.ts";
-import { start as startGraphic } from "../targets/deno/demos/graphic.ts";
-import { start as startTft } from "../targets/deno/demos/tft.ts";
+import { start as startCharacter } from "../workbench/cli/demos/character.ts";
+import { start as startGraphic } from "../workbench/cli/demos/graphic.ts";
+import { start as startTft } from "../workbench/cli/demos/tft.ts";
 
 const sims = [simulate("BC-1602B"), simulate("ABG128064A15"), simulate("AFS480234TG")] as const;
 startCharacter(sims[0])(0);

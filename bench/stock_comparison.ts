@@ -1,7 +1,7 @@
 import { transform } from "esbuild";
 import { CharacterSimulator, i2cBackpack } from "../src/sim/mod.ts";
-import type { Board } from "../targets/espruino/board/board.ts";
-import { bundleModule } from "../targets/espruino/bundle/module.ts";
+import type { Board } from "../workbench/emulator/board.ts";
+import { bundleModule } from "../workbench/bundler/module.ts";
 
 /** One driver on one board, in the board's own time. */
 export interface Figures {

@@ -1,7 +1,7 @@
 import { it } from "@std/testing/bdd";
-import { Pico } from "../targets/espruino/board/pico.ts";
-import { readPicoFiles } from "../targets/espruino/board/pico/files.ts";
-import { StandIn } from "../targets/espruino/board/stand_in.ts";
+import { Pico } from "../workbench/emulator/pico.ts";
+import { readPicoFiles } from "../workbench/emulator/pico/files.ts";
+import { StandIn } from "../workbench/emulator/stand_in.ts";
 import { itUnless } from "./it_unless.ts";
 
 function unset(...names) {

@@ -7,7 +7,7 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export function lcd(args, { input = "", env = {} } = {}) {
   const { status, stdout, stderr } = spawnSync(
     Deno.execPath(),
-    ["run", "-A", "--quiet", "targets/deno/lcd.ts", ...args],
+    ["run", "-A", "--quiet", "workbench/cli/lcd.ts", ...args],
     {
       cwd: ROOT,
       input,

@@ -1,8 +1,8 @@
 import { createServer } from "node:net";
 import { VirtualClock } from "../src/sim/virtual_clock.ts";
-import { Header } from "../targets/espruino/board/header.ts";
-import { BarePico } from "../targets/espruino/board/pico/bare_pico.ts";
-import { readPicoFiles } from "../targets/espruino/board/pico/files.ts";
+import { Header } from "../workbench/emulator/header.ts";
+import { BarePico } from "../workbench/emulator/pico/bare_pico.ts";
+import { readPicoFiles } from "../workbench/emulator/pico/files.ts";
 
 /** Listens on a free port of the loopback address. Returns its `tcp://` name and `close`. */
 export async function listen(onSocket) {

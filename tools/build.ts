@@ -1,8 +1,8 @@
 // Builds everything that is shipped ready-made into dist/, and fails if a module is over budget.
 import { fileURLToPath } from "node:url";
-import { buildBrowser } from "../targets/browser/build.ts";
-import { MODULES } from "../targets/espruino/bundle/module.ts";
-import { MODULE_NAMES } from "../targets/espruino/bundle/names.ts";
+import { buildBrowser } from "../workbench/playground/build.ts";
+import { MODULES } from "../workbench/bundler/module.ts";
+import { MODULE_NAMES } from "../workbench/bundler/names.ts";
 import { writeModule } from "./build/modules.ts";
 import { writeTypes } from "./build/types.ts";
 
@@ -25,7 +25,7 @@ const names = [...Deno.readDirSync(MODULES)].flatMap(({ name }) =>
 for (const name of names.sort()) {
   await step(`espruino/${name}.js`, () => {
     if (MODULE_NAMES.includes(name)) return writeModule(name, new URL(`${name}.ts`, MODULES), OUT);
-    throw new Error(`Cannot build ${name}: add it to targets/espruino/bundle/names.ts`);
+    throw new Error(`Cannot build ${name}: add it to workbench/bundler/names.ts`);
   });
 }
 await step("espruino/*.d.ts", () => {

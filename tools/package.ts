@@ -8,7 +8,7 @@ import { importGraph } from "./import_graph.ts";
 // The types are apart from the code because tsc would take a board module's source, which the
 // bundler reads from dist/lib, in place of a declaration beside it.
 const [LIB, TYPES] = ["dist/lib", "dist/types"];
-const COMMAND = `${LIB}/targets/deno/lcd.js`;
+const COMMAND = `${LIB}/workbench/cli/lcd.js`;
 
 // `deno transpile` cannot emit declarations for files that use the DOM. This is not among
 // deno.json's imports, which every first `deno task` downloads.

@@ -1,6 +1,6 @@
 // How fast the two boards run on this machine, and how long the bundler takes.
-import { Pico, readPicoFiles, StandIn } from "../../targets/espruino/board/mod.ts";
-import { buildModule, MODULES } from "../../targets/espruino/bundle/module.ts";
+import { Pico, readPicoFiles, StandIn } from "../../workbench/emulator/mod.ts";
+import { buildModule, MODULES } from "../../workbench/bundler/module.ts";
 
 const BUSY = "var end = getTime() + 0.5; while (getTime() < end) digitalWrite([D0, D1], 1)";
 

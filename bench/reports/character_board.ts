@@ -1,6 +1,6 @@
 // The character modules against Espruino's HD44780 module on real firmware, in emulated time.
-import { Pico, readPicoFiles } from "../../targets/espruino/board/mod.ts";
-import { bundleModule } from "../../targets/espruino/bundle/module.ts";
+import { Pico, readPicoFiles } from "../../workbench/emulator/mod.ts";
+import { bundleModule } from "../../workbench/bundler/module.ts";
 import { type Driver, measureDriver, ownDriver, stockDriver } from "../stock_comparison.ts";
 
 const NEEDED = ["DOTGLASS_FIRMWARE", "DOTGLASS_BOOTROM", "DOTGLASS_STOCK_HD44780"];

@@ -1,9 +1,9 @@
 // The graphic driver's transfers, bus time and allocation, then its emulated time on real firmware.
 import { GraphicLcd } from "../../src/graphic/mod.ts";
 import { GraphicSimulator } from "../../src/sim/graphic/mod.ts";
-import { Pico } from "../../targets/espruino/board/pico.ts";
-import { readPicoFiles } from "../../targets/espruino/board/pico/files.ts";
-import { bundleModule } from "../../targets/espruino/bundle/module.ts";
+import { Pico } from "../../workbench/emulator/pico.ts";
+import { readPicoFiles } from "../../workbench/emulator/pico/files.ts";
+import { bundleModule } from "../../workbench/bundler/module.ts";
 import { bytesPerCall } from "../allocation.ts";
 import { FLIPS, NO_HARDWARE } from "../graphic_flips.ts";
 

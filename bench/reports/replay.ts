@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync } from "node:fs";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { main } from "../../targets/deno/cli/main.ts";
+import { main } from "../../workbench/cli/main.ts";
 import { CAPTURE_FORMS, longCapture } from "../long_capture.ts";
 
 /** Runs this script again with `args`, and returns its standard error. */

@@ -2,9 +2,9 @@
 import { Line } from "../../src/bus/port.ts";
 import { GraphicSimulator } from "../../src/sim/graphic/mod.ts";
 import { TftSimulator } from "../../src/sim/tft/mod.ts";
-import { Pico } from "../../targets/espruino/board/pico.ts";
-import { readPicoFiles } from "../../targets/espruino/board/pico/files.ts";
-import { bundleModule } from "../../targets/espruino/bundle/module.ts";
+import { Pico } from "../../workbench/emulator/pico.ts";
+import { readPicoFiles } from "../../workbench/emulator/pico/files.ts";
+import { bundleModule } from "../../workbench/bundler/module.ts";
 
 const DATA = Object.fromEntries([0, 1, 2, 3, 4, 5, 6, 7].map((bit) => [`DB${bit}`, bit]));
 const DATA_PINS = "data:[D0,D1,D2,D3,D4,D5,D6,D7]";

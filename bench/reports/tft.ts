@@ -1,8 +1,8 @@
 // Every video mode against real time, the allocation of each, and the board module on firmware.
 import { getHeapStatistics } from "node:v8";
 import { TftSimulator } from "../../src/sim/tft/simulator.ts";
-import { Pico, readPicoFiles } from "../../targets/espruino/board/mod.ts";
-import { bundleModule } from "../../targets/espruino/bundle/module.ts";
+import { Pico, readPicoFiles } from "../../workbench/emulator/mod.ts";
+import { bundleModule } from "../../workbench/bundler/module.ts";
 import { encoding, type FrameJob, MODES, simulating } from "../tft_modes.ts";
 
 /** The median time of 21 frames, in nanoseconds. */

@@ -1,5 +1,5 @@
 // Where calibrated taps land on simulated panels, and the module's times on real firmware.
-import { bundleModule } from "../../targets/espruino/bundle/module.ts";
+import { bundleModule } from "../../workbench/bundler/module.ts";
 import { PICO } from "../../tests/boards.ts";
 import { seeded } from "../../tests/screens.ts";
 import { boardRig } from "../../tests/touch/board_rig.ts";

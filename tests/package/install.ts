@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { afterAll, describe, it } from "@std/testing/bdd";
-import { MODULE_NAMES } from "../../targets/espruino/bundle/names.ts";
+import { MODULE_NAMES } from "../../workbench/bundler/names.ts";
 import { entryPoints } from "../../tools/entry_points.ts";
 import { sourcesIn, writeText } from "../../tools/files.ts";
 import { importGraph } from "../../tools/import_graph.ts";
@@ -137,7 +137,7 @@ for (const [source, locate] of Object.entries(SOURCES)) {
         [...Deno.readDirSync(join(project(), "node_modules/@dotglass/lcd", folder))]
           .map(({ name }) => name).filter((name) => name !== "README.md").sort();
       assertEquals(list("."), ["LICENSE", "dist", "docs", "package.json"]);
-      assertEquals(list("dist/lib"), ["mod.js", "src", "targets"]);
+      assertEquals(list("dist/lib"), ["mod.js", "src", "targets", "workbench"]);
       assert(list("dist/browser").includes("dotglass-lcd.js"));
       for (const name of MODULE_NAMES) assert(list("dist/espruino").includes(`${name}.js`), name);
     });

@@ -18,7 +18,7 @@ describe("a subpath", () => {
     it(`${name} loads no simulator and no package`, () => {
       assertEquals(simulators(`./${name}`), []);
       assertEquals(
-        loadedBy(`./${name}`).filter((file) => !/^(src\/|targets\/|node:)/.test(file)),
+        loadedBy(`./${name}`).filter((file) => !/^(src\/|targets\/|workbench\/|node:)/.test(file)),
         [],
       );
     });

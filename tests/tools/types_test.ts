@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { MODULE_NAMES } from "../../targets/espruino/bundle/names.ts";
+import { MODULE_NAMES } from "../../workbench/bundler/names.ts";
 import { writeTypes } from "../../tools/build/types.ts";
 import { inTempDir } from "../lcd.ts";
 

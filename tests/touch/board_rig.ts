@@ -1,5 +1,5 @@
 import { TouchSimulator } from "../../src/sim/touch/mod.ts";
-import { bundleModule } from "../../targets/espruino/bundle/module.ts";
+import { bundleModule } from "../../workbench/bundler/module.ts";
 import { taps } from "./rig.ts";
 
 export const PINS = { xl: 21, xh: 26, yl: 22, yr: 27 };

@@ -1,4 +1,4 @@
-import { PIN_NAMES } from "../../targets/espruino/board/stand_in/pin_names.ts";
+import { PIN_NAMES } from "../../workbench/emulator/stand_in/pin_names.ts";
 
 /** Declares the board modules to TypeScript, for both `require` and `import`. */
 export function moduleDeclarations(names: readonly string[]): string {

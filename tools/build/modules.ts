@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { buildModule } from "../../targets/espruino/bundle/module.ts";
+import { buildModule } from "../../workbench/bundler/module.ts";
 
 /** Writes one board module into a folder. Returns its size in words, and throws past its budget. */
 export async function writeModule(name: string, entry: URL, folder: string): Promise<string> {

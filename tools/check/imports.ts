@@ -4,7 +4,7 @@ import { importGraph, reach } from "../import_graph.ts";
 /** The contracts and the checks of their arguments, which lie among the drivers' files. */
 const CONTRACT = /^src\/(bus\/(check_\w+|clock|i2c|port|spi|video)|touch\/contracts)\.ts$/;
 const DRIVER = /^(src\/(bus|character|graphic|tft|touch)|targets\/espruino\/(hal|modules))\//;
-const MODEL = /^(src\/sim|targets\/espruino\/board\/pico)\//;
+const MODEL = /^(src\/sim|workbench\/emulator\/pico)\//;
 
 const isDriver = (file: string) => DRIVER.test(file) && !CONTRACT.test(file);
 const isModel = (file: string) => MODEL.test(file);
@@ -14,7 +14,7 @@ const isModel = (file: string) => MODEL.test(file);
  * other, even for a type or by way of a helper: one mistake could then pass in both.
  */
 export function checkImports(): void {
-  const files = sourcesIn("src", "targets/espruino");
+  const files = sourcesIn("src", "targets/espruino", "workbench/emulator");
   const graph = importGraph(files);
   const problems = files.filter((file) => file.startsWith("src/")).flatMap((file) =>
     graph.get(file)!.filter((to) => !to.startsWith("src/"))

@@ -14,7 +14,7 @@ function typedBenchmarks(): string[] {
 
 /** Throws if the source, or an example in its comments or in the manual, has a type error. */
 export function checkTypes(): void {
-  const roots = ["mod.ts", "src", "targets", "tools", "README.md"].filter(existsSync);
+  const roots = ["mod.ts", "src", "targets", "workbench", "tools", "README.md"].filter(existsSync);
   // Deno passes over the Markdown in a folder unless each file is named.
   const manual = filesIn(".md", "docs");
   deno(["check", "--quiet", "--doc", ...roots, ...manual, ...typedBenchmarks()]);

@@ -1,7 +1,7 @@
 // espruino: small budget=3072 mangle=play
 import type { GraphicBus, GraphicLink } from "../../../src/graphic/bus.ts";
 import { type Controller, startController } from "../../../src/graphic/controller.ts";
-import type { BoardGraphics } from "../bundle/board_graphics.ts";
+import type { BoardGraphics } from "../board_graphics.ts";
 import type { DigitalWrite } from "../globals.ts";
 import { graphicBus, type GraphicsClass, type NativeGraphics } from "../hal/graphic_bus.ts";
 import { type GraphicPins, graphicPins, selectsOf } from "../hal/graphic_pins.ts";

@@ -1,7 +1,7 @@
 // espruino: small inline budget=6144 mangle=pio,feed,copy,reader,channels,addresses,route,release,code,divider,shiftControl,pinControl,gpios,inverted,channelCount,buffers,start,stop
 import { refuse } from "../../../src/check.ts";
 import type { Controller } from "../../../src/graphic/controller.ts";
-import type { BoardGraphics } from "../bundle/board_graphics.ts";
+import type { BoardGraphics } from "../board_graphics.ts";
 import { type GraphicPins, selectsOf } from "../hal/graphic_pins.ts";
 import { graphicDma } from "../hal/rp2040/graphic_dma.ts";
 import { overResets } from "../hal/rp2040/memory.ts";

@@ -1,7 +1,7 @@
 // espruino: inline budget=6144 mangle=pio,feed,copy,reader,channels,addresses,route,release,code,divider,shiftControl,pinControl,gpios,inverted,channelCount,buffers,start,stop,frame,mirror
 import { quote, refuse } from "../../../src/check.ts";
 import type { TftController } from "../../../src/tft/controller.ts";
-import type { BoardGraphics } from "../bundle/board_graphics.ts";
+import type { BoardGraphics } from "../board_graphics.ts";
 import { overResets } from "../hal/rp2040/memory.ts";
 import { ROWS, videoDma, type VideoPins, WIDTH } from "../hal/rp2040/video_dma.ts";
 import type * as OTA5182A from "./OTA5182A.ts";

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { assertEquals } from "@std/assert";
 import { afterAll } from "@std/testing/bdd";
-import { browserFiles } from "../../../targets/browser/build.ts";
-import { serve } from "../../../targets/browser/serve.ts";
+import { browserFiles } from "../../../workbench/playground/build.ts";
+import { serve } from "../../../workbench/playground/serve.ts";
 import { itUnless } from "../../it_unless.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];

@@ -4,7 +4,7 @@ import { describe } from "@std/testing/bdd";
 import { CharacterLcd, GraphicLcd, simulate } from "../../../mod.ts";
 import { closeAfter, itInChromium as it, withPage } from "./chromium.ts";
 import { dotsOn, pixelsOf, placesOn, settles } from "./glass.ts";
-import { reads } from "./playground.ts";
+import { reads } from "../../workbench/playground/playground.ts";
 
 const SCRIPT = '<script type="module" src="dotglass-lcd.js"></script>';
 const tag = (attributes, text = "") =>

@@ -2,17 +2,17 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { findModule, MODULES } from "../../../mod.ts";
-import { buildBrowser } from "../../../targets/browser/build.ts";
-import { readExamples } from "../../../targets/browser/build/examples.ts";
-import { BUSES, rewire } from "../../../targets/browser/playground/buses.ts";
-import { prepare } from "../../../targets/browser/playground/prepare.ts";
-import { Store } from "../../../targets/browser/playground/store.ts";
-import { wiringRows } from "../../../targets/browser/playground/wiring_rows.ts";
-import { serve } from "../../../targets/browser/serve.ts";
-import { findHookup, wireUp } from "../../../targets/espruino/board/run/bench.ts";
-import { runProgram } from "../../../targets/espruino/board/run/run_program.ts";
-import { bundleModule } from "../../../targets/espruino/bundle/module.ts";
-import { MODULE_NAMES } from "../../../targets/espruino/bundle/names.ts";
+import { buildBrowser } from "../../../workbench/playground/build.ts";
+import { readExamples } from "../../../workbench/playground/build/examples.ts";
+import { BUSES, rewire } from "../../../workbench/playground/buses.ts";
+import { prepare } from "../../../workbench/playground/prepare.ts";
+import { Store } from "../../../workbench/playground/store.ts";
+import { wiringRows } from "../../../workbench/playground/wiring_rows.ts";
+import { serve } from "../../../workbench/playground/serve.ts";
+import { findHookup, wireUp } from "../../../workbench/emulator/run/bench.ts";
+import { runProgram } from "../../../workbench/emulator/run/run_program.ts";
+import { bundleModule } from "../../../workbench/bundler/module.ts";
+import { MODULE_NAMES } from "../../../workbench/bundler/names.ts";
 import { BOARDS, STAND_IN } from "../../boards.ts";
 import { inTempDir } from "../../lcd.ts";
 

@@ -39,7 +39,7 @@ function wired(args, setup) {
     ? ["--i2c", inDir("i2c-1")]
     : ["--spi", inDir("spidev0.0")];
   const video = setup.dpi ? ["--fb", inDir("fb0")] : [];
-  return run("targets/deno/lcd.ts", [...args, "--module", setup.module, ...bus, ...video], setup);
+  return run("workbench/cli/lcd.ts", [...args, "--module", setup.module, ...bus, ...video], setup);
 }
 
 /** The wired module must be left with the dots that the same command gives on the simulator. */

@@ -1,5 +1,5 @@
 import { CharacterSimulator, i2cBackpack } from "../../../../mod.ts";
-import { bundleModule } from "../../../../targets/espruino/bundle/module.ts";
+import { bundleModule } from "../../../../workbench/bundler/module.ts";
 
 const NAMES = ["ST7066", "ST7066Small", "CharacterLcd", "LcdUnicode", "LcdWidgets"];
 export const SOURCES = Object.fromEntries(

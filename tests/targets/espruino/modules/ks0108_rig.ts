@@ -1,5 +1,5 @@
 import { GraphicSimulator } from "../../../../src/sim/graphic/mod.ts";
-import { bundleModule } from "../../../../targets/espruino/bundle/module.ts";
+import { bundleModule } from "../../../../workbench/bundler/module.ts";
 import { countPulses, dotsOf } from "../../../graphic/rig.ts";
 import { assertDots } from "../../../screens.ts";
 

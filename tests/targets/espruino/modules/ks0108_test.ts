@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertLessOrEqual, assertThrows } from "@std/assert";
 import { describe } from "@std/testing/bdd";
 import * as fc from "fast-check";
-import { bundleModule } from "../../../../targets/espruino/bundle/module.ts";
+import { bundleModule } from "../../../../workbench/bundler/module.ts";
 import { BOARDS, PICO, SMALL_BOARDS, STAND_IN } from "../../../boards.ts";
 import { frames } from "../../../graphic/arbitraries.ts";
 import { assertLegal, rules } from "../../../screens.ts";

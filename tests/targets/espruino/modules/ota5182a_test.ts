@@ -9,7 +9,7 @@ import { describe, it } from "@std/testing/bdd";
 import { Line } from "../../../../src/bus/port.ts";
 import { Graphics } from "../../../../src/draw/mod.ts";
 import { drawTestCard, VideoEncoder } from "../../../../src/tft/mod.ts";
-import { bundleModule } from "../../../../targets/espruino/bundle/module.ts";
+import { bundleModule } from "../../../../workbench/bundler/module.ts";
 import { BOARDS, PICO, STAND_IN } from "../../../boards.ts";
 import { assertLegal } from "../../../screens.ts";
 import { broken, panel } from "../../../sim/tft/streams.ts";

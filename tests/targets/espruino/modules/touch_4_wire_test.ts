@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertLessOrEqual, assertThrows } from "@std/assert";
 import { describe } from "@std/testing/bdd";
 import { GraphicSimulator } from "../../../../src/sim/graphic/mod.ts";
-import { bundleModule } from "../../../../targets/espruino/bundle/module.ts";
+import { bundleModule } from "../../../../workbench/bundler/module.ts";
 import { BOARDS, PICO } from "../../../boards.ts";
 import { assertLegal } from "../../../screens.ts";
 import { boardRig, wireTouch } from "../../../touch/board_rig.ts";

@@ -1,7 +1,7 @@
 import { it } from "@std/testing/bdd";
-import { PioEngine } from "../../../../../targets/espruino/board/pico/pio/engine.ts";
-import { StandIn } from "../../../../../targets/espruino/board/stand_in.ts";
-import { headerOf } from "../../../../../targets/espruino/board/wired_board.ts";
+import { PioEngine } from "../../../../../workbench/emulator/pico/pio/engine.ts";
+import { StandIn } from "../../../../../workbench/emulator/stand_in.ts";
+import { headerOf } from "../../../../../workbench/emulator/wired_board.ts";
 import { Graphics } from "../../../../../src/draw/mod.ts";
 import { PICO } from "../../../../boards.ts";
 

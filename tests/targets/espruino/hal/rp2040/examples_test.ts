@@ -53,7 +53,7 @@ for (const { path, id, Simulator, wiring, assertShown } of EXAMPLES) {
     withTool("is uploaded to a Pico by lcd flash", async () => {
       const pico = await loopbackPico(), sim = new Simulator(id, { clock: pico.clock });
       pico.header.connect(sim.port, wiring);
-      const words = ["run", "-A", "targets/deno/lcd.ts", "flash", path, "--tool", tool];
+      const words = ["run", "-A", "workbench/cli/lcd.ts", "flash", path, "--tool", tool];
       const error = await new Promise((done) =>
         execFile(Deno.execPath(), [...words, "--port", pico.port], { cwd: ROOT }, done)
       );

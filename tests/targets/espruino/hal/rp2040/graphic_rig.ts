@@ -1,4 +1,4 @@
-import { bundleModule } from "../../../../../targets/espruino/bundle/module.ts";
+import { bundleModule } from "../../../../../workbench/bundler/module.ts";
 import { wire } from "../../modules/ks0108_rig.ts";
 
 const KS0108_PIO = await bundleModule("KS0108Pio");

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe } from "@std/testing/bdd";
-import { ALIASES } from "../../../../../targets/espruino/board/pico/pio/dma.ts";
-import * as model from "../../../../../targets/espruino/board/pico/pio/registers.ts";
+import { ALIASES } from "../../../../../workbench/emulator/pico/pio/dma.ts";
+import * as model from "../../../../../workbench/emulator/pico/pio/registers.ts";
 import * as hal from "../../../../../targets/espruino/hal/rp2040/registers.ts";
 import { assemble } from "../../../../../tools/tables/pio_assembler.ts";
 import { itUnless } from "../../../../it_unless.ts";

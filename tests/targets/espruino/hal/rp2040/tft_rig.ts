@@ -2,7 +2,7 @@ import { assert } from "@std/assert";
 import { Graphics } from "../../../../../src/draw/mod.ts";
 import { TftSimulator } from "../../../../../src/sim/tft/mod.ts";
 import { drawTestCard, TftLcd } from "../../../../../src/tft/mod.ts";
-import { bundleModule } from "../../../../../targets/espruino/bundle/module.ts";
+import { bundleModule } from "../../../../../workbench/bundler/module.ts";
 
 const MODULES = await Promise.all(
   ["OTA5182A", "OTA5182APio"].map(async (name) => [name, await bundleModule(name)]),

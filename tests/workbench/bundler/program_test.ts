@@ -1,0 +1,111 @@
+import { Buffer } from "node:buffer";
+import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { StandIn } from "../../../workbench/emulator/stand_in.ts";
+import { minify } from "../../../workbench/bundler/compile.ts";
+import { bundleProgram } from "../../../workbench/bundler/program.ts";
+import { joinUpload, withModules } from "../../../workbench/flash/upload.ts";
+import { BOARDS, SMALL_PICO } from "../../boards.ts";
+import { inTempDir } from "../../lcd.ts";
+import { seeded } from "../../screens.ts";
+
+/** Bundles the first of some files. */
+function bundle(files, small = false) {
+  return inTempDir(async (dir) => {
+    await Deno.mkdir(`${dir}/modules`);
+    for (const [name, text] of Object.entries(files)) {
+      await Deno.writeFile(`${dir}/${name}`, Buffer.from(text));
+    }
+    return bundleProgram(`${dir}/${Object.keys(files)[0]}`, small);
+  });
+}
+
+const FILES = {
+  "app.ts": String.raw`import whole, { value as renamed } from "Mine";
+    import * as all from "Mine";
+    import { twice } from "./lib";
+    import data from "./data.json";
+    const old = require("./old.js");
+    function atPrompt() { return [whole.value, renamed, all.value, twice(2), old.v, data.text]; }
+    const lengths = ["°", "\xdf", "\u03a9", "\\u03a9"].map((text) => text.length);`,
+  "lib.ts": `export const twice = (n: number) => 2 * n;\nexport async function unused() {}`,
+  "old.js": "exports.v = 5",
+  "data.json": `{ "text": "é" }`,
+  "modules/Mine.js": `exports.value = require("Inner").v // no line end`,
+  "modules/Inner.js": "exports.v = 1",
+};
+
+for (const { name, it, create } of [...BOARDS, SMALL_PICO]) {
+  describe(`an upload on ${name}`, () => {
+    it("has its imports, its top-level names and its text as UTF-8", async () => {
+      const small = create === SMALL_PICO.create;
+      const { code, modules } = await bundle(FILES, small);
+      const board = create();
+      board.evaluate(joinUpload({ code: await minify("app", code, small), modules }));
+      assertEquals(board.evaluate("[atPrompt(), lengths]"), [
+        [1, 1, 1, 4, 5, "\xc3\xa9"],
+        [2, 1, 2, 6],
+      ]);
+    });
+  });
+}
+
+describe("bundleProgram", () => {
+  it("includes only the modules that are used", async () => {
+    const source = `import { connect } from "KS0108"; // require("OTA5182A")
+      require("ST7066"); require("Storage"); print('require("Touch4Wire")');`;
+    const program = await bundle({ "app.ts": source });
+    assertEquals([...program.modules.keys()], ["ST7066"]);
+    assertStringIncludes(joinUpload(program), `require(("ST7066"));\n  require("Storage")`);
+    assertStringIncludes(joinUpload(program, true), `require(("Storage"))`);
+  });
+
+  it("reads a file alike however it was saved", async () => {
+    const text = "print(`é\n`);\nprint(2);\n";
+    const windows = text.replaceAll("\n", "\r\n");
+    const saved = [`\ufeff${windows}`, Buffer.from(`\ufeff${windows}`, "utf16le")];
+    for (const bytes of [text, ...saved, Buffer.from(text, "latin1")]) {
+      const board = new StandIn();
+      board.evaluate((await bundle({ "MY APP.TS": bytes })).code);
+      assertEquals(board.output, "\xc3\xa9\n\n2\n");
+    }
+  });
+
+  it("gives the file and line of each problem", async () => {
+    const files = {
+      "a.js": `import "./b.js";\n\nf();\nfunction f() {}`,
+      "b.js": "\nprint(new Map());",
+    };
+    const { message } = await assertRejects(() => bundle(files));
+    assertStringIncludes(message, "b.js:2: Espruino lacks Map");
+    assertStringIncludes(message, "a.js:3: f is used before");
+    await assertRejects(() => bundle({ "a.ts": "1;\nlet x = ;" }), Error, "a.ts:2: Unexpected");
+    await assertRejects(
+      () => bundle({ "a.js": `import "./b"` }),
+      Error,
+      "a.js:1: Could not resolve",
+    );
+    await assertRejects(
+      () => bundle({ "a.js": " ".repeat(524_289) }),
+      Error,
+      "larger than 512 KiB",
+    );
+  });
+
+  it("bundles or refuses damaged programs, and the stand-in ends on them", async () => {
+    const next = seeded(7);
+    const source = FILES["app.ts"].replace(/import.*|require.*/g, "1;") + "for(;;){typeof a.on(1)}";
+    for (let round = 0; round < 60; round++) {
+      const at = next(source.length);
+      const text = source.slice(0, at) + "(){}[]`'\"/\\.,;\0"[next(15)] +
+        source.slice(at + next(9));
+      await bundle({ "a.ts": text }).catch(({ message }) => assert(/^Cannot bundle/.test(message)));
+      await withModules(text, () => undefined);
+      try {
+        new StandIn().evaluate(text, 5);
+      } catch (error) {
+        assert("line" in error, error.message);
+      }
+    }
+  });
+});

@@ -1,0 +1,161 @@
+import { runInNewContext } from "node:vm";
+import type { LineName } from "../../../src/bus/port.ts";
+import { quote, refuse } from "../../../src/check.ts";
+import { findBackpack } from "../../../src/modules/backpacks.ts";
+import type { Board, Wiring } from "../../emulator/board.ts";
+import type { BoardError } from "../../emulator/board_error.ts";
+import { Pico } from "../../emulator/pico.ts";
+import { readPicoFiles } from "../../emulator/pico/files.ts";
+import { findHookup, wireUp } from "../../emulator/run/bench.ts";
+import { pinNumber } from "../../emulator/run/hookup.ts";
+import { runProgram } from "../../emulator/run/run_program.ts";
+import { StandIn } from "../../emulator/stand_in.ts";
+import { fromBytes } from "../../emulator/text.ts";
+import { type BundledProgram, bundleProgram } from "../../bundler/program.ts";
+import { addressFlag } from "../character_flags.ts";
+import type { Command, Flags } from "../command.ts";
+import { checkOutputs } from "../files.ts";
+import { moduleFlag, numberFlag, pairsFlag, textFlag } from "../flags.ts";
+import { say } from "../output.ts";
+import { show, SHOW_FLAGS, SHOW_HELP, startVcd } from "../show.ts";
+import { VARIANT_FLAGS, VARIANT_HELP, variantOptions } from "../variant_flags.ts";
+import { lineName } from "../wiring.ts";
+
+const help = `Usage: lcd run PROGRAM --module ID [flags]
+
+Runs an Espruino program, in TypeScript or JavaScript, with a simulated module on the
+pins that its connect call names, then shows the glass and every departure from the
+datasheet. Exits 0 with no violation, 1 with any, 2 on bad input or a program's error.
+
+  --module ID         The module to wire up
+  --ms N              How long timers run for, in the board's time. Default 1000
+  --pins LIST         LINE=PIN pairs, in place of or over the program's own
+  --backpack NAME     The backpack on SCL and SDA, if not the one that the program names
+  --address N         Its I2C address, likewise
+  --touch X,Y         Tap the touch panel once the program has started
+  --firmware FILE     Run real Espruino (UF2 or bin) on an emulated Pico
+  --bootrom FILE      The RP2040's boot ROM. Default: $DOTGLASS_BOOTROM
+  --speed N           Make the board's processor N times faster
+  --small             Bundle for a small (SAVE_ON_FLASH) build of Espruino
+  --timeout SECONDS   The longest that it may take in real time. Default 60
+${SHOW_HELP}
+${VARIANT_HELP}
+
+Examples:
+  lcd run app.ts --module BC-1602B
+  lcd run app.js --module HY-1602F --pins RS=B0,E=B1,DB4=A0,DB5=A1,DB6=A2,DB7=A3
+  lcd run app.ts --module ABG128064A15 --firmware espruino.uf2 --bootrom bootrom.bin`;
+
+const TAP_MS = 100;
+
+function pinsFlag(flags: Flags): Wiring | undefined {
+  const wiring: Partial<Record<LineName, number>> = {};
+  for (const [name, pin] of pairsFlag(flags, "pins", "E=D1")) {
+    const line = lineName("pins", name, ~0);
+    if (line in wiring) refuse("use --pins", `${line} is named twice`);
+    wiring[line] = pinNumber(pin) ?? refuse("use --pins", `${quote(pin)} is not a pin, such as D1`);
+  }
+  return Object.keys(wiring).length ? wiring : undefined;
+}
+
+function touchFlag(flags: Flags): [number, number] | undefined {
+  const text = textFlag(flags, "touch");
+  if (text === undefined) return;
+  const [, x, y] = /^\s*(\d+)\s*,\s*(\d+)\s*$/.exec(text) ??
+    refuse("run", `--touch ${quote(text)} is not X,Y in dots`);
+  return [Number(x), Number(y)];
+}
+
+function createBoard(flags: Flags): Board {
+  const [firmware, bootRom] = [textFlag(flags, "firmware"), textFlag(flags, "bootrom")];
+  const speed = numberFlag(flags, "speed", 0.1, 100) ?? 1;
+  if (firmware !== undefined) return new Pico({ ...readPicoFiles(firmware, bootRom), speed });
+  if (bootRom !== undefined) refuse("run", "--bootrom needs --firmware");
+  return new StandIn({ speed });
+}
+
+/** Some loops, such as a function that calls itself twice, never let the board's time pass. */
+function withinSeconds<T>(seconds: number, work: () => T): T {
+  try {
+    return runInNewContext("work()", { work }, { timeout: Math.ceil(seconds * 1000) });
+  } catch (error) {
+    if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    const advice = "is there an endless loop? If not, raise --timeout or lower --ms";
+    return refuse("finish", `the program is still running after ${seconds} s; ${advice}`);
+  }
+}
+
+function describe(error: BoardError, path: string, program: BundledProgram): string {
+  const place = error.line === undefined ? undefined : program.locate(error.line);
+  const missing = /^Error: Module "(.*)" not found/.exec(error.message)?.[1];
+  const advice = missing === "HD44780"
+    ? '; require("ST7066") takes the same calls'
+    : error.message.endsWith("STAND_IN is not an RP2040")
+    ? "; give --firmware, to run it on an emulated Pico"
+    : missing && `; put it in modules/${missing}.js beside the program`;
+  const where = place ? `${place.file}:${place.line}` : path;
+  return `${where}: ${fromBytes(error.message)}${advice ?? ""}`;
+}
+
+async function run([path]: readonly string[], flags: Flags): Promise<number> {
+  if (path === undefined) refuse("run", "the program's file is missing; try --help");
+  const module = moduleFlag(flags);
+  const ms = numberFlag(flags, "ms", 0, 1e8) ?? 1000;
+  const seconds = numberFlag(flags, "timeout", 0.1, 86_400) ?? 60;
+  const [pins, tapAt, options] = [pinsFlag(flags), touchFlag(flags), variantOptions(module, flags)];
+  const program = await bundleProgram(path, flags.small === true);
+  checkOutputs(flags, [...program.files, textFlag(flags, "firmware"), textFlag(flags, "bootrom")]);
+  const board = createBoard(flags);
+  const found = withinSeconds(seconds, () => findHookup(program, module, ms));
+  const hookup = {
+    ...found,
+    lines: { ...found.lines, ...pins },
+    backpack: flags.backpack ? findBackpack(`${flags.backpack}`) : found.backpack,
+    address: addressFlag(flags) ?? found.address,
+  };
+  const { sim, touch } = wireUp(board, module, hookup, options);
+  const tap = () => {
+    if (!tapAt || !touch) return;
+    touch.press(...tapAt);
+    board.run(TAP_MS);
+    touch.release();
+  };
+  const stopVcd = startVcd(sim, flags);
+  let error: BoardError | undefined;
+  try {
+    error = withinSeconds(seconds, () => runProgram(board, program, ms, tap));
+  } finally {
+    stopVcd();
+  }
+  const output = fromBytes(board.output);
+  if (output && !flags.json) say(output.trimEnd());
+  if (error) throw new Error(describe(error, path, program));
+  if (!found.lines && !pins) {
+    const cause = `it connects no ${module.kind} module within ${ms} ms`;
+    refuse(`wire ${module.id} to ${path}`, `${cause}; check --module and --ms, or give --pins`);
+  }
+  if (tapAt && !touch) refuse("tap", `${path} does not connect Touch4Wire to a panel`);
+  return show(sim, flags, { pins: hookup.lines, output });
+}
+
+/** `lcd run`. */
+export const command: Command = {
+  help,
+  flags: {
+    ...SHOW_FLAGS,
+    ...VARIANT_FLAGS,
+    module: "string",
+    ms: "string",
+    pins: "string",
+    backpack: "string",
+    address: "string",
+    touch: "string",
+    firmware: "string",
+    bootrom: "string",
+    speed: "string",
+    small: "boolean",
+    timeout: "string",
+  },
+  maxArguments: 1,
+  run,
+};

@@ -1,0 +1,16 @@
+import { Buffer } from "node:buffer";
+import { refuse } from "../../src/check.ts";
+import { readChunks } from "./read_chunks.ts";
+
+/** The bytes of a file, or of standard input for `-`. Stops reading as soon as there are too many. */
+export async function readSmallInput(path: string, maxBytes: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  await readChunks(path, (chunk) => {
+    size += chunk.length;
+    if (size > maxBytes) refuse("read the input", `it is larger than ${maxBytes >> 10} KiB`);
+    chunks.push(new Uint8Array(chunk));
+    return Promise.resolve();
+  });
+  return Buffer.concat(chunks);
+}
