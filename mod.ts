@@ -18,6 +18,7 @@ export * from "./src/bus/mod.ts";
 export * from "./src/capture/mod.ts";
 export * from "./src/character/mod.ts";
 export * from "./src/character/widgets/mod.ts";
+export type { Display, Fault, FaultKind } from "./src/display.ts";
 export * from "./src/draw/mod.ts";
 export * from "./src/graphic/mod.ts";
 export * from "./src/modules/mod.ts";

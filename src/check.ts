@@ -1,5 +1,6 @@
 // Argument checks. Every message has the form "Cannot <action>: <name> <value> is <cause>".
 // Board bundles carry these too, so they use nothing that Espruino lacks.
+import { fail } from "./errors.ts";
 
 /** A value as it should read in a message: quoted if text, with control characters escaped. */
 export function quote(value: unknown): string {
@@ -9,7 +10,7 @@ export function quote(value: unknown): string {
 
 /** Throws the error for a refused action. */
 export function refuse(action: string, cause: string): never {
-  throw new Error("Cannot " + action + ": " + cause);
+  return fail("bad-argument", action, cause);
 }
 
 /** Returns `value` if it is a number from `min` to `max`. */
@@ -85,4 +86,10 @@ export const MAX_NS = 9007199254740992;
 /** Throws the error for a bad time. Clocks test it themselves, as a call would box the number. */
 export function refuseTime(action: string, ns: unknown): never {
   return refuse(action, quote(ns) + " ns is not a finite time within 104 days");
+}
+
+/** Returns `on` as a boolean, if it is one or is 0 or 1. */
+export function checkSwitch(action: string, on: unknown): boolean {
+  if (on === true || on === false || on === 0 || on === 1) return !!on;
+  return refuse(action, quote(on) + " is not true or false");
 }
