@@ -20,6 +20,7 @@ export * from "./src/character/mod.ts";
 export * from "./src/character/widgets/mod.ts";
 export type { Display, Fault, FaultKind } from "./src/display.ts";
 export * from "./src/draw/mod.ts";
+export * from "./src/error_types.ts";
 export * from "./src/graphic/mod.ts";
 export * from "./src/modules/mod.ts";
 export * from "./src/render/mod.ts";

@@ -37,7 +37,8 @@ edit(COMMAND, (text) => `#!/usr/bin/env node\n${text}`);
 for (const file of sourcesIn(TYPES)) edit(file, portable);
 
 // `lcd run`, `lcd flash` and `bundleModule` bundle the board modules from their sources.
-for (const file of importGraph(sourcesIn("targets/espruino/modules")).keys()) {
+const boardEntries = [...sourcesIn("targets/espruino/modules"), "targets/espruino/errors.ts"];
+for (const file of importGraph(boardEntries).keys()) {
   writeText(LIB, file, Deno.readTextFileSync(file));
 }
 console.log(`${LIB}/ and ${TYPES}/`.padEnd(32) + `${entries.length} entry points`);

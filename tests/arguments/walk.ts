@@ -32,7 +32,9 @@ function replaced(value, [key, ...rest], bad) {
   return copy;
 }
 
-const isRefusal = (error) => error?.constructor === Error && /^Cannot \w/.test(error.message);
+/** The engine's own errors also start with "Cannot", but have no code. */
+const isRefusal = (error) =>
+  error instanceof Error && /^[a-z-]+$/.test(error.code ?? "") && /^Cannot \w/.test(error.message);
 
 /** Runs `work`, and returns whether it was refused in words. Any other error is thrown on. */
 async function isRefused(work) {

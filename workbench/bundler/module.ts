@@ -23,6 +23,11 @@ const ROOT = new URL("../../", import.meta.url);
 /** The folder of the modules' entries. */
 export const MODULES: URL = new URL("targets/espruino/modules/", ROOT);
 
+/** Files of the core that a board cannot run, and what is linked in place of each. */
+const BOARD_TWINS: Readonly<Record<string, string>> = {
+  "src/errors.ts": "targets/espruino/errors.ts",
+};
+
 /** Reads one of the package's own files, which are remote when it is run from JSR. */
 async function readSource(url: URL): Promise<string> {
   if (url.protocol === "file:") return await readFile(fileURLToPath(url), "utf8");
@@ -40,7 +45,8 @@ function sources(entry: URL): Plugin {
       build.onResolve({ filter: /^/ }, ({ path, kind, pluginData }) => {
         if (kind !== "entry-point" && !path.startsWith(".")) return { path, external: true };
         const url = kind === "entry-point" ? entry : new URL(path, pluginData as string);
-        return { path: url.href.replace(ROOT.href, ""), namespace, sideEffects: false };
+        const file = url.href.replace(ROOT.href, "");
+        return { path: BOARD_TWINS[file] ?? file, namespace, sideEffects: false };
       });
       build.onLoad({ filter: /^/ }, async ({ path }) => {
         const url = new URL(path, ROOT);

@@ -1,0 +1,3 @@
+// espruino: small
+export { checkInteger, checkSwitch } from "../src/check.ts";
+export { fail, rethrowFromBus } from "../src/errors.ts";
