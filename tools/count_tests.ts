@@ -7,8 +7,8 @@ interface Case {
   readonly outcome: "passed" | "failed" | "skipped";
 }
 
-/** The only reason to skip in CI: the test needs a file that the project does not hold. */
-const EXCUSED = /\[skipped: set DOTGLASS_(FIRMWARE|BOOTROM|STOCK_HD44780|PICO_SDK)/;
+/** The only reasons to skip in CI: a file that the project does not hold, or another Debian's QEMU. */
+const EXCUSED = /\[skipped: (set DOTGLASS_(FIRMWARE|BOOTROM|STOCK_HD44780|PICO_SDK)|QEMU is \d)/;
 const NESTING = " &gt; ";
 
 function readCases(path: string): Case[] {

@@ -74,7 +74,7 @@ describe("bad arguments", () => {
       const row = ROWS[name];
       if (!row) return [name];
       if (!isClass(value)) return [];
-      const listed = { ...name === "Pico" ? ROWS.StandIn.methods : row.methods };
+      const listed = { ...row.methods };
       // CharacterLcd's base class is not exported, so its methods are listed here.
       const inherited = name === "CharacterLcd"
         ? methodsOf(Object.getPrototypeOf(value.prototype)).filter((m) => !PRIVATE.includes(m))

@@ -21,6 +21,9 @@ const BOARD = {
   run: [1],
 };
 
+/** Protected, which is to TypeScript alone. */
+const FIRMWARE_HOOKS = { send: null, typingMs: null, runUntil: null };
+
 export const TARGETS = {
   LinuxClock: { ...linux, args: () => [], methods: { nowNs: [], delayNs: [5] } },
   LinuxGpio: {
@@ -57,7 +60,14 @@ export const TARGETS = {
   Pico: {
     args: () => [{ firmware: new Uint8Array(4), bootRom: new Uint8Array(4), speed: 1 }],
     refused: true,
+    methods: FIRMWARE_HOOKS,
   },
   readPicoFiles: { args: () => ["no-firmware.uf2", "no-bootrom.bin"], refused: true },
+  Stm32: {
+    args: () => [{ firmware: new Uint8Array(4), instructionNs: 8, blocks: 1600, storageBytes: 0 }],
+    refused: true,
+    methods: { restart: null, close: null, ...FIRMWARE_HOOKS, receiveLine: null },
+  },
+  readStm32Files: { args: () => ["no-firmware.bin"], refused: true },
   bundleModule: { args: () => ["NoSuchModule"], refused: true },
 };

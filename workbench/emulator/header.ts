@@ -74,11 +74,15 @@ export class Header {
     pin.analog?.drive(index, state);
   }
 
-  /** The board drives the pins in `mask` to their bits in `levels`, and a module sees one change. */
-  setAll(mask: number, levels: number): void {
+  /**
+   * The board drives the pins in `mask` to their bits in `levels`, and a module sees one change.
+   * Bit 0 is pin `first`.
+   */
+  setAll(mask: number, levels: number, first: number = 0): void {
     let wires: Wires | undefined, moved = 0, high = 0;
     for (; mask; mask &= mask - 1) {
-      const index = 31 - Math.clz32(mask & -mask), state = (levels >> index & 1) as 0 | 1;
+      const bit = 31 - Math.clz32(mask & -mask), state = (levels >> bit & 1) as 0 | 1;
+      const index = first + bit;
       const pin = this.#pins[index], link = pin.lines[0];
       if (pin.lines.length !== 1 || pin.bus || pin.analog || link.wires !== (wires ?? link.wires)) {
         this.set(index, state);

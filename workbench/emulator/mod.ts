@@ -1,6 +1,6 @@
 /**
  * Espruino boards to test board code on, with simulated modules wired to their pins: a stand-in
- * that needs nothing, and real firmware on an emulated Raspberry Pi Pico.
+ * that needs nothing, and real firmware on an emulated Raspberry Pi Pico or STM32F405.
  *
  * @example
  * ```ts
@@ -21,7 +21,10 @@
  */
 export { bundleModule } from "../bundler/module.ts";
 export type { AnalogDevice, Board, PinState, Wiring } from "./board.ts";
+export type { FirmwareBoard } from "./firmware_board.ts";
 export { Pico, type PicoOptions } from "./pico.ts";
 export { readPicoFiles } from "./pico/files.ts";
 export { StandIn, type StandInOptions } from "./stand_in.ts";
+export { Stm32, type Stm32Options } from "./stm32.ts";
+export { readStm32Files } from "./stm32/files.ts";
 export type { WiredBoard } from "./wired_board.ts";
