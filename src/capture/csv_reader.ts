@@ -2,6 +2,7 @@ import { quote } from "../check.ts";
 import { CsvReader } from "../text/csv.ts";
 import { refuseLine } from "../text/lines.ts";
 import { plainTimes, sigrokTimes, timeHeading, type TimeParser } from "./csv_time.ts";
+import { failInDoubt } from "./doubt.ts";
 import type { CaptureReader, CaptureSink } from "./sink.ts";
 import { MAX_TIME_NS, statedRateHz } from "./units.ts";
 
@@ -152,10 +153,8 @@ export class CsvCaptureReader implements CaptureReader {
     const unitNs = typeof kind === "number" ? kind : undefined;
     const hasRate = rateHz !== undefined && rateHz < Infinity;
     if (!hasRate && (this.#timeColumn < 0 || kind === "samples")) {
-      refuseLine(
-        line,
-        "the table has no time column and no sample rate; give it with --sample-rate",
-      );
+      const problem = `Cannot read line ${line}: the table has no time column and no sample rate`;
+      failInDoubt({ kind: "no-sample-rate", lines: [], problem }, line);
     }
     if (kind === "samples") this.#parseTime = plainTimes(1e9 / rateHz!);
     else if (hasRate && (this.#listed || heading?.includes("logic"))) {

@@ -1,4 +1,4 @@
-import { refuse } from "../check.ts";
+import { fail } from "../errors.ts";
 import { ByteDecoder } from "../text/decode.ts";
 import { LineSplitter, refuseLine } from "../text/lines.ts";
 import { CsvCaptureReader } from "./csv_reader.ts";
@@ -36,7 +36,9 @@ export class CaptureFileReader {
   end(): void {
     this.#lines.push(this.#decoder.end());
     this.#lines.end();
-    if (!this.#reader && !this.#preamble.length) refuse("read the capture", "the file is empty");
+    if (!this.#reader && !this.#preamble.length) {
+      fail("bad-file", "read the capture", "the file is empty");
+    }
     (this.#reader ?? this.#startCsv()).end(this.#line);
   }
 

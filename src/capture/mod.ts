@@ -3,5 +3,6 @@
  *
  * @module
  */
+export { CaptureError, type Doubt, type DoubtKind } from "./doubt.ts";
 export { recordVcd } from "./record_vcd.ts";
 export { type CaptureSummary, Replay, type ReplayOptions } from "./replay.ts";

@@ -1,6 +1,7 @@
 // Decides which channel of a capture feeds which line of a module.
 import type { LineName } from "../bus/port.ts";
 import { quote, refuse } from "../check.ts";
+import { failInDoubt } from "./doubt.ts";
 import { channelNumber, coreName, lineNamed, plainName } from "./signal_names.ts";
 import type { Channel } from "./sink.ts";
 
@@ -37,8 +38,8 @@ function theOne(line: LineName, found: readonly Channel[]): Channel {
   const depth = found.reduce((least, { scopes }) => Math.min(least, scopes.length), Infinity);
   const outermost = found.filter(({ scopes }) => scopes.length === depth);
   if (outermost.every(({ id }) => id === outermost[0].id)) return outermost[0];
-  const names = listChannels(outermost, fullName);
-  return refuse(ACTION, `${line} could be any of ${names}; choose with --pins ${line}=NAME`);
+  const problem = `Cannot ${ACTION}: ${line} could be any of ${listChannels(outermost, fullName)}`;
+  return failInDoubt({ kind: "ambiguous-line", lines: [line], problem });
 }
 
 function channelsNamed(name: string, channels: readonly Channel[]): Channel[] {

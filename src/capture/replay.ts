@@ -1,10 +1,12 @@
 import { Line } from "../bus/port.ts";
-import { checkNumber, checkObject, checkType, quote, refuse } from "../check.ts";
+import { checkNumber, checkObject, checkType, quote, refuseType } from "../check.ts";
+import { fail } from "../errors.ts";
 import type { LcdModule } from "../modules/find.ts";
 import { simulate, type SimulateOptions, type SimulatorFor } from "../sim/simulate.ts";
 import type { BusEvent } from "../sim/simulated_module.ts";
+import { advise, type Doubt, OPTION_ADVICE } from "./doubt.ts";
 import { CaptureFileReader } from "./file_reader.ts";
-import { notesOn } from "./notes.ts";
+import { lesserDoubts } from "./lesser_doubts.ts";
 import { CaptureClock, Player } from "./player.ts";
 import type { Channel, Timebase } from "./sink.ts";
 import { ToleranceGate } from "./tolerance.ts";
@@ -39,6 +41,8 @@ export interface CaptureSummary {
   readonly toleranceFrom: "stated" | "inferred" | "resolution";
   /** Reasons to doubt the result, as sentences. */
   readonly notes: readonly string[];
+  /** The same reasons, as data. */
+  readonly doubts: readonly Doubt[];
 }
 
 /** Chunks are decoded in steps this small so that little text outlives a garbage collection. */
@@ -102,7 +106,7 @@ export class Replay<Module extends string | LcdModule = string | LcdModule> {
   /** Takes the next part of the file, as bytes in any usual encoding or as text. */
   push(chunk: Uint8Array | string): void {
     if (typeof chunk !== "string" && !(chunk instanceof Uint8Array)) {
-      refuse("replay", `chunk ${quote(chunk)} is neither text nor a Uint8Array`);
+      refuseType("replay", `chunk ${quote(chunk)} is neither text nor a Uint8Array`);
     }
     this.#close();
     for (let at = 0; at < chunk.length; at += STEP) {
@@ -122,6 +126,7 @@ export class Replay<Module extends string | LcdModule = string | LcdModule> {
     const pins = Array.from(this.#wiring!.pins, ([line, source]) => {
       return [line, typeof source === "string" ? source : source.name];
     });
+    const doubts = lesserDoubts(this.#sim, player, this.#wiring!);
     return {
       format: this.#reader.format,
       pins: Object.fromEntries(pins),
@@ -129,13 +134,16 @@ export class Replay<Module extends string | LcdModule = string | LcdModule> {
       changes: player.changes,
       toleranceNs: this.#gate.toleranceNs,
       toleranceFrom: this.#gate.source,
-      notes: notesOn(this.#sim, player, this.#wiring!),
+      notes: doubts.map((doubt) => advise(doubt, OPTION_ADVICE)),
+      doubts,
     };
   }
 
   /** It stays closed if what follows throws, since a reader cannot go on from half a line. */
   #close(): void {
-    if (!this.#open) refuse("replay", "this capture has ended or failed; start a new Replay");
+    if (!this.#open) {
+      fail("bad-state", "replay", "this capture has ended or failed; start a new Replay");
+    }
     this.#open = false;
   }
 

@@ -1,6 +1,6 @@
 import { Line, type LineName, lineNames } from "../bus/port.ts";
-import { refuse } from "../check.ts";
 import type { LcdModule } from "../modules/find.ts";
+import { failInDoubt } from "./doubt.ts";
 import { listChannels, mapPins, type PinMap } from "./pin_map.ts";
 import type { Channel } from "./sink.ts";
 
@@ -45,9 +45,12 @@ export function wire(
   const found = maskOf(pins, () => true);
   const missing = lineNames(needed(kind, lines, found) & ~found);
   if (missing.length) {
-    const example = missing.map((line) => `${line}=NAME`).join(",");
-    const has = `among ${listChannels(channels)}`;
-    refuse("map the pins", `there is no ${missing.join(", ")} ${has}; add --pins ${example}`);
+    const cause = `there is no ${missing.join(", ")} among ${listChannels(channels)}`;
+    failInDoubt({
+      kind: "missing-lines",
+      lines: missing,
+      problem: `Cannot map the pins: ${cause}`,
+    });
   }
   const idleHigh = lines & (RST | CS | SCL | HSYNC | VSYNC) & ~found;
   return {

@@ -36,7 +36,7 @@ export function drawEllipse(
   const top = surface.deviceY(x1, y1), bottom = surface.deviceY(x2, y2);
   const centreX = (left + right) / 2 | 0, a = Math.abs(right - left) >> 1;
   const centreY = (top + bottom) / 2 | 0, b = Math.abs(bottom - top) >> 1;
-  // Espruino outlines an ellipse of no size as one dot, but fills none of it.
+  // The reference outlines an ellipse of no size as one dot, but fills none of it.
   if (filled && a === 0 && b === 0) return;
   const lastRow = Math.min(centreY + b, surface.bottom);
   for (let row = Math.max(centreY - b, surface.top); row <= lastRow; row++) {

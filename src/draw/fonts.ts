@@ -32,7 +32,7 @@ function fromRom(): FontData {
   const codes = new Map([...characters].map((character, code) => [character, code]));
   return pack(0xff, 6, 8, (character, x, y) => {
     const start = (codes.get(character) ?? 0x20) * 16;
-    // Its letters stand on row 7 and Espruino's on row 6, so the first empty row is left out.
+    // Its letters stand on row 7 and the reference's on row 6, so one empty row is left out.
     const empty = dots.indexOf(0, start) - start;
     return (dots[start + y + (y < empty ? 0 : 1)] & 0x10 >> x) !== 0;
   });

@@ -1,4 +1,4 @@
-import { checkInteger, refuse } from "../check.ts";
+import { checkInteger, refuse, refuseType } from "../check.ts";
 import { type Colour, toPixel } from "./colour.ts";
 import { drawEllipse } from "./ellipse.ts";
 import { BUILT_IN_FONTS } from "./fonts.ts";
@@ -35,14 +35,15 @@ export interface Area {
 const source = new ImageSource();
 const PLAIN: ImageOptions = {};
 
-/** Espruino also takes `{ x, y, w, h, r }`. As a coordinate that would be a silent 0. */
+/** The reference also takes `{ x, y, w, h, r }`. As a coordinate that would be a silent 0. */
 function corner(x: number): number {
-  if (typeof x === "object") refuse("draw rectangle", "give x1, y1, x2, y2, not an object");
+  if (typeof x === "object") refuseType("draw rectangle", "give x1, y1, x2, y2, not an object");
   return whole(x);
 }
 
 /**
- * Draws into a fixed framebuffer, with the methods and the dots of Espruino's `Graphics`.
+ * Draws into a fixed framebuffer, with the methods and the dots of the reference `Graphics`
+ * that docs/drawing.md names.
  *
  * Everything is clipped and nothing allocates. A coordinate is cut towards 0 and limited to ±2^28;
  * NaN and `undefined` are 0.
@@ -64,7 +65,7 @@ export class Graphics {
   readonly height: number;
   /** The framebuffer. */
   readonly bytes: Uint8Array;
-  /** The memory of `bytes`, under Espruino's name for it. */
+  /** The memory of `bytes`, under the reference's name for it. */
   readonly buffer: ArrayBuffer;
   /** How the pixels lie in `bytes`. */
   readonly format: PixelFormat;
@@ -86,7 +87,7 @@ export class Graphics {
     this.#reset();
   }
 
-  /** Espruino's way to make one. `{ vertical_byte: true, msb: false }` gives `mono-page`. */
+  /** The reference's way to make one. `{ vertical_byte: true, msb: false }` gives `mono-page`. */
   static createArrayBuffer(
     width: number,
     height: number,
@@ -316,7 +317,7 @@ export class Graphics {
     return this.setFont();
   }
 
-  /** Chooses a 1-bit font in Espruino's format. `width` is for all, or a character for each. */
+  /** Chooses a 1-bit font stored by columns. `width` is for all, or a character for each. */
   setFontCustom(bitmap: string, firstChar: number, width: number | string, height: number): this {
     this.#text.useCustom(bitmap, firstChar, width, height);
     return this;

@@ -38,7 +38,7 @@ export function drawImage(
   const lastX = Math.min(Math.floor(left) + boxWidth - 1, surface.clipEdge(true, true)) | 0;
   const lastY = Math.min(Math.floor(top) + boxHeight - 1, surface.clipEdge(false, true)) | 0;
 
-  // Espruino steps through a turned or stretched image in 256ths of a pixel, centre on centre.
+  // The reference steps through a turned or stretched image in 256ths of a pixel, centre on centre.
   const along = Math.trunc(cos / scale * 256), aside = Math.trunc(sin / scale * 256);
   const startU = width * 128 - Math.trunc((along * boxWidth + aside * boxHeight + 1) / 2) +
     Math.floor(along * (firstX - left) + aside * (firstY - top));

@@ -1,10 +1,10 @@
-import { checkInteger, quote, refuse } from "../check.ts";
+import { checkInteger, quote, refuse, refuseType } from "../check.ts";
 import { type Framebuffer, MAX_SIDE } from "./framebuffer.ts";
 
-/** Bytes in any of the forms that Espruino takes. A string has one byte in each character. */
+/** The bytes of an image. A string has one byte in each character. */
 export type ImageBytes = string | ArrayBuffer | Uint8Array;
 
-/** A bitmap in Espruino's object form: rows with no padding, highest bit first. */
+/** A bitmap as an object: rows with no padding, highest bit first. */
 export interface ImageObject {
   /** Pixels across. */
   readonly width: number;
@@ -28,7 +28,7 @@ const views = new WeakMap<ArrayBuffer, Uint8Array>();
 
 function readable(bytes: ImageBytes): string | Uint8Array {
   if (typeof bytes === "string" || ArrayBuffer.isView(bytes)) return bytes;
-  if (!(bytes?.byteLength >= 0)) refuse(ACTION, `${quote(bytes)} is not a string or bytes`);
+  if (!(bytes?.byteLength >= 0)) refuseType(ACTION, `${quote(bytes)} is not a string or bytes`);
   if (!views.has(bytes)) views.set(bytes, new Uint8Array(bytes));
   return views.get(bytes)!;
 }

@@ -1,7 +1,7 @@
 import type { Surface } from "./surface.ts";
 
-// Espruino keeps a line's slope in 256ths, which its dots show. That would send a line with very
-// distant ends wide of the glass, so from this length on the slope is far finer.
+// The reference keeps a line's slope in 256ths, which its dots show. That would send a line with
+// very distant ends wide of the glass, so from this length on the slope is far finer.
 const FINE_FROM = 32768;
 
 /** Draws a line between points in the program's coordinates, visiting only the clipped part. */

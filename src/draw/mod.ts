@@ -1,5 +1,6 @@
 /**
- * Drawing into fixed framebuffers, with the methods of Espruino's `Graphics`.
+ * Drawing into fixed framebuffers. The methods and their dots follow those of another `Graphics`,
+ * "the reference", which docs/drawing.md names.
  *
  * @module
  */

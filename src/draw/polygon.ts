@@ -1,4 +1,4 @@
-import { quote, refuse } from "../check.ts";
+import { quote, refuse, refuseType } from "../check.ts";
 import { MAX_SIDE } from "./framebuffer.ts";
 import { clamp, MAX_COORDINATE, type Surface } from "./surface.ts";
 
@@ -12,10 +12,10 @@ const windingSteps = new Int16Array(MAX_SIDE + 1);
 /** How many points a list of x, y pairs has. */
 export function countPoints(action: string, points: ArrayLike<number>): number {
   if (typeof points === "object" && points?.length >= 0) return points.length >> 1;
-  return refuse(action, `${quote(points)} is not a list of x, y pairs`);
+  return refuseType(action, `${quote(points)} is not a list of x, y pairs`);
 }
 
-/** One number of the list in steps of 1/`unit` pixel, rounded as Espruino rounds it. */
+/** One number of the list in steps of 1/`unit` pixel, rounded as the reference rounds it. */
 export function vertex(points: ArrayLike<number>, index: number, unit: number): number {
   return Math.max(-MAX_COORDINATE, Math.min(points[index] * unit + 0.5, MAX_COORDINATE)) | 0;
 }

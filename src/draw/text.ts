@@ -1,4 +1,4 @@
-import { checkInteger, quote, refuse } from "../check.ts";
+import { checkInteger, quote, refuse, refuseType } from "../check.ts";
 import { BUILT_IN_FONTS } from "./fonts.ts";
 import type { Surface } from "./surface.ts";
 
@@ -46,9 +46,9 @@ export class Typesetter {
     this.scaleY = scaleY;
   }
 
-  /** The second byte of `height` is a scale, as on Espruino. */
+  /** The second byte of `height` is a scale. */
   useCustom(bitmap: string, firstChar: number, widths: number | string, height: number): void {
-    if (typeof bitmap !== "string") refuse("set font", "the bitmap is not a string");
+    if (typeof bitmap !== "string") refuseType("set font", "the bitmap is not a string");
     checkInteger("set font", "firstChar", firstChar, 0, 255);
     if (typeof widths !== "string") checkInteger("set font", "width", widths, 1, 255);
     checkInteger("set font", "height", height, 1, 0x1ffff);
@@ -99,7 +99,7 @@ export class Typesetter {
       let u = this.alignX < 0
         ? 0
         : 0 - Math.floor(this.#lineWidth(text, i) * (this.alignX + 1) / 2);
-      // Espruino leaves out a character that starts on the last column.
+      // The reference leaves out a character that starts on the last column.
       for (; v + lineHeight > minV && i < end && u < maxU; i++) {
         const code = glyphCode(text, i), columns = this.#columns(code);
         if (code >= this.#firstChar && u + columns * this.scaleX > minU) {

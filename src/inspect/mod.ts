@@ -1,6 +1,6 @@
 /**
  * The sheets' electrical limits and quality sections: checking a design, test patterns, grading
- * defects and sampling a lot. No driver and no board module loads this.
+ * defects and sampling a lot. No driver loads this.
  *
  * @module
  */

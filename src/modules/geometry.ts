@@ -1,4 +1,4 @@
-// Board bundles carry this file too, so it uses nothing that Espruino lacks.
+// Small interpreters run this file too, so it keeps to the portable subset of the language.
 import { lookUp } from "../check.ts";
 
 /** Cells that sit side by side on the glass and at consecutive DDRAM addresses. */

@@ -1,4 +1,4 @@
-import { checkInteger, checkNumber, checkObject, quote, refuse } from "../check.ts";
+import { checkInteger, checkNumber, checkObject, quote, refuse, refuseType } from "../check.ts";
 import type { Glass } from "../modules/types.ts";
 import type { Frame } from "./frame.ts";
 
@@ -22,7 +22,7 @@ function checkGlass(glass: Glass): void {
 /** Refuses anything but a frame whose arrays fit its glass, and an object of options. */
 export function checkFrame(frame: Frame, options: object = {}): void {
   if (!frame?.glass || !frame.levels) {
-    refuse(ACTION, `${quote(frame)} is not a frame; a simulator's frame() gives one`);
+    refuseType(ACTION, `${quote(frame)} is not a frame; a simulator's frame() gives one`);
   }
   const { glass, levels, filters, oddRowShift = 0 } = frame;
   checkGlass(glass);

@@ -1,10 +1,10 @@
-import { refuse } from "../check.ts";
+import { refuse, refuseType } from "../check.ts";
 import { checkFrame } from "./check_frame.ts";
 import type { Frame } from "./frame.ts";
 import { layoutGlass } from "./layout.ts";
 import { dotColour, mixedColour, paletteOf } from "./palette.ts";
 
-/** Pixels, row by row, in the form of a canvas's `ImageData`. */
+/** Pixels, row by row, in the form of an `ImageData`. */
 export interface RgbaImage {
   /** Pixels across. */
   readonly width: number;
@@ -59,7 +59,9 @@ export function renderRgba(
     options.scale,
   );
   const image = options.into ?? { width, height, data: new Uint8ClampedArray(width * height * 4) };
-  if (!ArrayBuffer.isView(image.data)) refuse("render", "into has no data, as an ImageData has");
+  if (!ArrayBuffer.isView(image.data)) {
+    refuseType("render", "into has no data, as an ImageData has");
+  }
   if (image.width !== width || image.height !== height || image.data.length < width * height * 4) {
     refuse("render", `into is ${image.width}x${image.height}; the picture is ${width}x${height}`);
   }

@@ -1,5 +1,6 @@
 import type { I2c } from "../bus/i2c.ts";
-import { checkBytes, checkInteger, checkNumber, checkObject, checkType, refuse } from "../check.ts";
+import { checkBytes, checkInteger, checkNumber, checkObject, checkType } from "../check.ts";
+import { fail } from "../errors.ts";
 import { hex } from "../text/hex.ts";
 import type { I2cTarget } from "./i2c_target.ts";
 import type { VirtualClock } from "./virtual_clock.ts";
@@ -35,7 +36,7 @@ export class SimulatedI2c implements I2c {
     for (let i = 0; i < count; i++) {
       if (this.#clockByte() && target.write(bytes[i])) continue;
       this.#stop(target);
-      refuse(`write to I2C address ${hex(address)}`, `byte ${i} was not acknowledged`);
+      fail("bus-error", `write to I2C address ${hex(address)}`, `byte ${i} was not acknowledged`);
     }
     this.#stop(target);
   }
@@ -60,7 +61,7 @@ export class SimulatedI2c implements I2c {
     for (let i = 0; heard && i < this.#targets.length; i++) {
       if (this.#targets[i].start(address, reading)) return this.#targets[i];
     }
-    return refuse(`reach I2C address ${hex(address)}`, "it was not acknowledged");
+    return fail("bus-error", `reach I2C address ${hex(address)}`, "it was not acknowledged");
   }
 
   /** Lets a byte's time pass, and returns whether it got through. */

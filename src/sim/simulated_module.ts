@@ -1,4 +1,4 @@
-import { refuse } from "../check.ts";
+import { refuseType } from "../check.ts";
 import type { Frame } from "../render/frame.ts";
 import type { LcdModule } from "../modules/find.ts";
 import { VirtualClock } from "./virtual_clock.ts";
@@ -32,7 +32,7 @@ export function clockOf(
 ): VirtualClock {
   const clock = options && (options.clock ?? new Kind());
   if (!clock?.advanceTo) {
-    refuse("simulate", "options is null, or its clock is not virtual");
+    refuseType("simulate", "options is null, or its clock is not virtual");
   }
   return clock;
 }

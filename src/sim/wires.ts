@@ -1,5 +1,5 @@
 import type { Port } from "../bus/port.ts";
-import { quote, refuse } from "../check.ts";
+import { quote, refuseType } from "../check.ts";
 import type { VirtualClock } from "./virtual_clock.ts";
 import { WireFaults } from "./wire_faults.ts";
 
@@ -107,7 +107,7 @@ export class Wires implements Port {
 
   /** Tells `probe` the present state, then every change. Returns the call that stops it. */
   watch(probe: Probe): () => void {
-    if (typeof probe !== "function") refuse("watch", `${quote(probe)} is not a function`);
+    if (typeof probe !== "function") refuseType("watch", `${quote(probe)} is not a function`);
     this.#probes = [...this.#probes, probe];
     this.#tell(probe);
     return () => void (this.#probes = this.#probes.filter((other) => other !== probe));

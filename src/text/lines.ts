@@ -1,11 +1,11 @@
-import { refuse } from "../check.ts";
+import { DotglassError } from "../error_types.ts";
 
 /** The longest line, or quoted CSV cell, in characters. It bounds the memory that reading needs. */
 export const MAX_LINE = 1 << 20;
 
 /** Throws the error for a file that is wrong at `line`, counted from 1. */
 export function refuseLine(line: number, cause: string): never {
-  return refuse(`read line ${line}`, cause);
+  throw new DotglassError("bad-file", `Cannot read line ${line}: ${cause}`, line);
 }
 
 /** Cuts text whose lines end in `\n` into lines, a chunk at a time. */

@@ -1,4 +1,4 @@
-import { refuse } from "../check.ts";
+import { refuseType } from "../check.ts";
 import type { Graphics } from "../draw/graphics.ts";
 
 const BARS = [
@@ -22,7 +22,7 @@ const STEPS = 6;
  * - Cropping: a stair of six yellow steps starts at each edge, one for each row or column lost.
  */
 export function drawTestCard(graphics: Graphics): void {
-  if (typeof graphics?.fillRect !== "function") refuse("draw test card", "give a Graphics");
+  if (typeof graphics?.fillRect !== "function") refuseType("draw test card", "give a Graphics");
   const g = graphics.clear(true);
   const width = g.getWidth(), height = g.getHeight();
   const right = width - 1, bottom = height - 1;

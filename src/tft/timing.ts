@@ -1,5 +1,5 @@
 import type { VideoTiming } from "../bus/video.ts";
-import { checkInteger, checkNumber, checkType, quote, refuse } from "../check.ts";
+import { checkInteger, checkNumber, checkType, quote, refuseType } from "../check.ts";
 import type { TftModule } from "../modules/afs480234tg.ts";
 import { findTftModule, findVideoLimits } from "../modules/find_tft.ts";
 import type { Range } from "../modules/types.ts";
@@ -33,7 +33,7 @@ function only(value: number): Required<Range> {
  */
 export function videoTiming(options: TimingOptions = {}): VideoTiming {
   if (typeof options !== "object" || options === null) {
-    refuse("time video", `${quote(options)} is not an object such as { mode: "raw" }`);
+    refuseType("time video", `${quote(options)} is not an object such as { mode: "raw" }`);
   }
   const module = findTftModule(options.module);
   const limits = findVideoLimits(module, options.mode ?? "raw", options.standard ?? "ntsc");

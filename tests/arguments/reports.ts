@@ -16,6 +16,7 @@ const DEFECT = {
 };
 
 export const REPORTS = {
+  CaptureError: { args: () => ["Cannot go on", { kind: "no-sample-rate" }, 1], methods: {} },
   DotglassError: { args: () => ["timeout", "Cannot go on", 1], methods: {} },
   findModule: { args: () => ["BC-1602B"] },
   layoutGlass: { args: () => [frame().glass, 2] },

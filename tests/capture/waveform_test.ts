@@ -107,7 +107,7 @@ describe("a host that polls", () => {
   it("is blamed if no chip could have been ready, as when it holds DB7 low itself", () => {
     const replayed = play(toVcd(printing(characterHost(8, true, 1e5))));
     assertEquals(replayed.sim.violations[0].rule, "busy");
-    assert(replayed.notes.some((note) => note.includes("--oscillator")));
+    assert(replayed.notes.some((note) => note.includes("a higher oscillatorKhz")));
   });
 
   it("is blamed if it reads busy and writes all the same", () => {

@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import process from "node:process";
 import { refuse } from "../../src/check.ts";
+import { fail } from "../../src/errors.ts";
 import type { Flags } from "./command.ts";
 import { textFlag } from "./flags.ts";
 
@@ -23,7 +24,7 @@ export function onFile<T>(verb: string, path: string, operation: () => T): T {
   } catch (error) {
     const { code = "", message } = error as { code?: string; message: string };
     // Not `quote`, which would cut a long path short of its file's name.
-    return refuse(`${verb} ${JSON.stringify(path)}`, FILE_ERRORS[code] ?? message);
+    return fail("unavailable", `${verb} ${JSON.stringify(path)}`, FILE_ERRORS[code] ?? message);
   }
 }
 

@@ -1,4 +1,6 @@
+import { messageOf } from "../../src/capture/doubt.ts";
 import { quote, refuse } from "../../src/check.ts";
+import { FLAG_ADVICE } from "./capture_advice.ts";
 import type { Command } from "./command.ts";
 import { parseFlags } from "./flags.ts";
 import { say, warn } from "./output.ts";
@@ -58,7 +60,7 @@ export async function main(words: readonly string[]): Promise<number> {
   try {
     return await dispatch(words);
   } catch (error) {
-    warn(error instanceof Error ? error.message : String(error));
+    warn(error instanceof Error ? messageOf(error, FLAG_ADVICE) : String(error));
     return 2;
   }
 }

@@ -1,4 +1,4 @@
-import { refuse } from "../../src/check.ts";
+import { fail } from "../../src/errors.ts";
 import type { Device } from "./device.ts";
 
 function showCells(
@@ -24,7 +24,9 @@ function showCells(
     (_, row) =>
       String.fromCharCode(...Array.from({ length: columns }, (_, column) => codeAt(column, row))),
   );
-  if (glyphs.length > 8) refuse("show the picture", `it needs ${glyphs.length} custom glyphs of 8`);
+  if (glyphs.length > 8) {
+    fail("unsupported", "show the picture", `it needs ${glyphs.length} custom glyphs of 8`);
+  }
   glyphs.forEach((glyph, code) => lcd.createChar(code, glyph.split(",").map(Number)));
   lcd.show(text);
 }

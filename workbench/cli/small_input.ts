@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { refuse } from "../../src/check.ts";
+import { fail } from "../../src/errors.ts";
 import { readChunks } from "./read_chunks.ts";
 
 /** The bytes of a file, or of standard input for `-`. Stops reading as soon as there are too many. */
@@ -8,7 +8,9 @@ export async function readSmallInput(path: string, maxBytes: number): Promise<Ui
   let size = 0;
   await readChunks(path, (chunk) => {
     size += chunk.length;
-    if (size > maxBytes) refuse("read the input", `it is larger than ${maxBytes >> 10} KiB`);
+    if (size > maxBytes) {
+      fail("bad-file", "read the input", `it is larger than ${maxBytes >> 10} KiB`);
+    }
     chunks.push(new Uint8Array(chunk));
     return Promise.resolve();
   });

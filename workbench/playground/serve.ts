@@ -4,7 +4,8 @@ import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import process from "node:process";
 import { parseArgs } from "node:util";
-import { checkInteger, refuse } from "../../src/check.ts";
+import { checkInteger } from "../../src/check.ts";
+import { fail } from "../../src/errors.ts";
 import { browserFiles } from "./build.ts";
 
 const HOST = "127.0.0.1";
@@ -43,7 +44,7 @@ export async function serve(
     server.once("error", failed).listen(port, HOST, listening);
   }).catch(({ code, message }) => {
     const cause = code === "EADDRINUSE" ? "it is in use; give another with --port" : message;
-    refuse(`serve on port ${port}`, cause);
+    fail("unavailable", `serve on port ${port}`, cause);
   });
   return { url: `http://${HOST}:${(server.address() as AddressInfo).port}/`, server };
 }

@@ -1,4 +1,6 @@
-import { quote, refuse } from "../../check.ts";
+import { quote, refuseType } from "../../check.ts";
+import { fail } from "../../errors.ts";
+import { DotglassError } from "../../error_types.ts";
 import { type CsvRow, csvRows, parseDecimal } from "../../text/csv.ts";
 import { refuseLine } from "../../text/lines.ts";
 import { checkDefect, type Defect, squeeze } from "./defect.ts";
@@ -55,7 +57,12 @@ function readRow({ cells, line }: CsvRow, fields: (string | undefined)[]): Defec
       refuseLine(line, `${field.replace("Mm", "")} ${quote(text)} is not a number`);
     }
   }
-  return checkDefect(`read line ${line}`, defect as unknown as Defect);
+  try {
+    return checkDefect(`read line ${line}`, defect as unknown as Defect);
+  } catch (error) {
+    // What is a bad argument to `gradeUnits` is a bad file here.
+    throw new DotglassError("bad-file", (error as Error).message, line);
+  }
 }
 
 /**
@@ -77,14 +84,14 @@ function readRow({ cells, line }: CsvRow, fields: (string | undefined)[]): Defec
 export function parseDefects(file: Uint8Array | string): Defect[] {
   const action = "read the defects";
   if (typeof file !== "string" && !(file instanceof Uint8Array)) {
-    refuse(action, `${quote(file)} is not text or bytes`);
+    refuseType(action, `${quote(file)} is not text or bytes`);
   }
-  if (file.length > MAX_DEFECT_BYTES) refuse(action, "the list is larger than 4 MiB");
+  if (file.length > MAX_DEFECT_BYTES) fail("bad-file", action, "the list is larger than 4 MiB");
   const rows = csvRows(file).filter(({ cells }) => !/^#(?: \D|$)/.test(cells[0]));
   const isHeader = ({ cells }: CsvRow) =>
     cells.some((cell) => fieldOf(cell) === "unit") && cells.some((c) => fieldOf(c) === "kind");
   const at = rows.findIndex(isHeader);
-  if (at < 0) refuse(action, 'no line is a header with the columns "unit" and "defect"');
+  if (at < 0) fail("bad-file", action, 'no line is a header with the columns "unit" and "defect"');
   const fields = readHeader(rows[at]);
   const header = rows[at].cells.join();
   const isUnits = ({ cells }: CsvRow) =>

@@ -1,6 +1,7 @@
 import { Line } from "../../bus/port.ts";
 import type { VideoLine, VideoOutput, VideoSource } from "../../bus/video.ts";
-import { checkInteger, checkNumber, refuse } from "../../check.ts";
+import { checkInteger, checkNumber, refuse, refuseType } from "../../check.ts";
+import { fail } from "../../errors.ts";
 import type { VirtualClock } from "../virtual_clock.ts";
 import { type Probe, Wires } from "../wires.ts";
 import { PacedClock } from "./paced_clock.ts";
@@ -58,7 +59,9 @@ export class ScanOut implements VideoOutput {
   }
 
   start(source: VideoSource): void {
-    if (typeof source?.line !== "function") refuse("start video", "the source has no line method");
+    if (typeof source?.line !== "function") {
+      refuseType("start video", "the source has no line method");
+    }
     const clockMhz = checkNumber("start video", "clockMhz", source.timing?.clockMhz, 0.001, 1000);
     checkInteger("start video", "frameLines", source.timing.frameLines, 1, 1e6);
     this.stop();
@@ -103,7 +106,11 @@ export class ScanOut implements VideoOutput {
     const source = this.#source;
     if (!source) return;
     if (this.#untilNs - this.#lineNs > LONGEST_STEP_NS) {
-      refuse("send video", "over 10 minutes of it are due in one step; stop the video first");
+      fail(
+        "unsupported",
+        "send video",
+        "over 10 minutes of it are due in one step; stop the video first",
+      );
     }
     this.#busy = true;
     try {

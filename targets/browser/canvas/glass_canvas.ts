@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-import { checkNumber, quote, refuse } from "../../../src/check.ts";
+import { checkNumber, quote, refuseType } from "../../../src/check.ts";
 import { findModule, type LcdModule } from "../../../src/modules/find.ts";
 import { checkFrame } from "../../../src/render/check_frame.ts";
 import type { GlassView, StnView } from "./glass_view.ts";
@@ -14,7 +14,9 @@ export function glassCanvas(
   canvas: HTMLCanvasElement,
   module: string | LcdModule,
 ): GlassView & Partial<StnView> {
-  if (!(canvas instanceof HTMLCanvasElement)) refuse("draw", `${quote(canvas)} is not a canvas`);
+  if (!(canvas instanceof HTMLCanvasElement)) {
+    refuseType("draw", `${quote(canvas)} is not a canvas`);
+  }
   const { kind, optics } = typeof module === "object" && module ? module : findModule(module);
   const view: GlassView & Partial<StnView> = kind === "tft"
     ? tftCanvas(canvas)

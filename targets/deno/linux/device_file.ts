@@ -1,4 +1,5 @@
 import { quote, refuse } from "../../../src/check.ts";
+import { type ErrorCode, fail } from "../../../src/errors.ts";
 import { C, Errno } from "./abi.ts";
 import { type Libc, libc } from "./libc.ts";
 
@@ -31,12 +32,12 @@ export class DeviceFile {
     this.#class = deviceClass;
     this.libc = libc();
     this.#fd = this.libc.open(new TextEncoder().encode(this.path + "\0"), C.O_RDWR | C.O_CLOEXEC);
-    if (this.#fd < 0) this.fail("open");
+    if (this.#fd < 0) this.failWithErrno("unavailable", "open");
   }
 
   /** The descriptor. Refused once closed, since its number may then belong to another file. */
   get fd(): number {
-    return this.#fd >= 0 ? this.#fd : this.refuse("use", "it has been closed");
+    return this.#fd >= 0 ? this.#fd : this.fail("bad-state", "use", "it has been closed");
   }
 
   /** Closes the descriptor and carries on with `fd`, which the device gave out. */
@@ -47,14 +48,14 @@ export class DeviceFile {
 
   /** Makes a request, and throws if it fails. */
   ioctl(action: string, request: number, argument: Uint8Array): void {
-    if (this.libc.ioctl(this.fd, request, argument) < 0) this.fail(action);
+    if (this.libc.ioctl(this.fd, request, argument) < 0) this.failWithErrno("bus-error", action);
   }
 
   /** Makes a request that any device of this class answers. */
   identify(request: number, argument: Uint8Array): void {
     if (this.libc.ioctl(this.fd, request, argument) >= 0) return;
     const errno = this.libc.errno();
-    this.fail("open", errno === Errno.EINVAL ? Errno.ENOTTY : errno);
+    this.failWithErrno("unavailable", "open", errno === Errno.EINVAL ? Errno.ENOTTY : errno);
   }
 
   /** Runs the rest of a constructor, and closes the device if that throws. */
@@ -68,24 +69,29 @@ export class DeviceFile {
   }
 
   /** Throws the error for the call that has just failed. */
-  fail(action: string, errno: number = this.libc.errno()): never {
+  failWithErrno(code: ErrorCode, action: string, errno: number = this.libc.errno()): never {
     const { name, prefix, group, enable } = this.#class;
-    if (errno === Errno.ENOENT) this.refuse(action, `there is no such device. ${enable}`);
+    if (errno === Errno.ENOENT) this.fail(code, action, `there is no such device. ${enable}`);
     if (errno === Errno.EACCES || errno === Errno.EPERM && action === "open") {
       const remedy = `Run \`sudo usermod -aG ${group} $USER\` and log in again`;
-      this.refuse(action, `permission denied. ${remedy}, or add a udev rule`);
+      this.fail(code, action, `permission denied. ${remedy}, or add a udev rule`);
     }
     if (errno === Errno.ENOTTY || errno === Errno.EISDIR) {
-      this.refuse(action, `it is not ${name}. \`ls ${prefix}*\` lists them`);
+      this.fail(code, action, `it is not ${name}. \`ls ${prefix}*\` lists them`);
     }
     if (errno === Errno.ENODEV) {
-      this.refuse(action, "the device has gone. Plug it in, or load its driver, and start again");
+      this.fail(
+        code,
+        action,
+        "the device has gone. Plug it in, or load its driver, and start again",
+      );
     }
-    return this.refuse(action, `${this.libc.describe(errno)} (errno ${errno}); see \`dmesg\``);
+    return this.fail(code, action, `${this.libc.describe(errno)} (errno ${errno}); see \`dmesg\``);
   }
 
-  refuse(action: string, cause: string): never {
-    return refuse(`${action} ${JSON.stringify(this.path.slice(0, 200))}`, cause);
+  /** Throws the error for an action on this device. */
+  fail(code: ErrorCode, action: string, cause: string): never {
+    return fail(code, `${action} ${JSON.stringify(this.path.slice(0, 200))}`, cause);
   }
 
   close(): void {

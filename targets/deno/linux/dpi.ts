@@ -1,5 +1,6 @@
 import type { VideoTiming } from "../../../src/bus/video.ts";
 import { checkObject, quote, refuse } from "../../../src/check.ts";
+import { fail } from "../../../src/errors.ts";
 import { videoTiming } from "../../../src/tft/timing.ts";
 
 /** Refuses a stream that a Raspberry Pi's DPI block cannot make. */
@@ -10,11 +11,19 @@ export function checkDpi(timing: VideoTiming): void {
     if (given !== figure) refuse(action, `${name} ${quote(given)} is not that of a video timing`);
   }
   if (timing.mode === "ccir656") {
-    refuse(action, "CCIR 656 needs codes in the blanking, which DPI cannot fill. Use raw or RGB");
+    fail(
+      "unsupported",
+      action,
+      "CCIR 656 needs codes in the blanking, which DPI cannot fill. Use raw or RGB",
+    );
   }
-  if (timing.interlaced) refuse(action, "the vc4 driver has no interlaced DPI mode");
+  if (timing.interlaced) fail("unsupported", action, "the vc4 driver has no interlaced DPI mode");
   if (timing.vsyncClocks % timing.lineClocks) {
-    refuse(action, `VSYNC must last whole lines, and ${timing.vsyncClocks} clocks is not`);
+    fail(
+      "unsupported",
+      action,
+      `VSYNC must last whole lines, and ${timing.vsyncClocks} clocks is not`,
+    );
   }
 }
 

@@ -53,7 +53,8 @@ export class LinuxFramebuffer implements VideoOutput, Disposable {
     if (width !== timing.activeClocks || height !== timing.activeLines) {
       const needs = `${timing.mode} video needs ${timing.activeClocks}x${timing.activeLines}`;
       const remedy = "Choose the DPI framebuffer and unplug HDMI, or put this in config.txt:";
-      this.#file.refuse(
+      this.#file.fail(
+        "unsupported",
         "use",
         `it is ${width}x${height}, and ${needs}. ${remedy}\n${dpiConfig(timing)}`,
       );
@@ -61,7 +62,11 @@ export class LinuxFramebuffer implements VideoOutput, Disposable {
     const depth = screen.get(VAR.bits_per_pixel);
     if (depth !== 24 && depth !== 32 || screen.get(VAR["blue.length"]) !== 8) {
       const remedy = `Add ${videoArgument(timing)} to cmdline.txt and restart`;
-      this.#file.refuse("use", `its ${depth}-bit pixels do not have 8 bits a colour. ${remedy}`);
+      this.#file.fail(
+        "unsupported",
+        "use",
+        `its ${depth}-bit pixels do not have 8 bits a colour. ${remedy}`,
+      );
     }
   }
 
@@ -124,8 +129,10 @@ export class LinuxFramebuffer implements VideoOutput, Disposable {
     const at = this.#screen.get(VAR.yoffset) * stride + this.#screen.get(VAR.xoffset) * pixelBytes;
     const file = this.#file;
     const written = file.libc.pwrite(file.fd, this.#frame.bytes, size, at);
-    if (written < 0) file.fail("write to");
-    if (written < size) file.refuse("write to", `it took only ${written} of ${size} bytes`);
+    if (written < 0) file.failWithErrno("bus-error", "write to");
+    if (written < size) {
+      file.fail("bus-error", "write to", `it took only ${written} of ${size} bytes`);
+    }
   }
 
   #fillRow(at: number, pixelBytes: number, data: Uint8Array, from: number, count: number): void {
@@ -144,6 +151,8 @@ export class LinuxFramebuffer implements VideoOutput, Disposable {
     if (file.libc.ioctlValue(file.fd, C.FBIOBLANK, level) >= 0) return;
     const errno = file.libc.errno();
     // A driver that cannot blank is never blank.
-    if (level !== C.FB_BLANK_UNBLANK || errno !== Errno.EINVAL) file.fail("switch", errno);
+    if (level !== C.FB_BLANK_UNBLANK || errno !== Errno.EINVAL) {
+      file.failWithErrno("bus-error", "switch", errno);
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { Line, type LineName } from "../../../src/bus/port.ts";
-import { checkInteger, lookUp, quote, refuse } from "../../../src/check.ts";
+import { checkInteger, lookUp, quote, refuse, refuseType } from "../../../src/check.ts";
 import { C, Errno, Memory, Struct } from "./abi.ts";
 import type { DeviceFile } from "./device_file.ts";
 
@@ -15,7 +15,7 @@ const ACTION = "wire the module";
 /** Refuses an unknown line, a bad number, and a line or a GPIO that is named twice. */
 export function checkPins(given: Partial<Record<LineName, number>>): Pin[] {
   const pins: Pin[] = [];
-  if (typeof given !== "object") refuse(ACTION, `pins ${quote(given)} is not an object`);
+  if (typeof given !== "object") refuseType(ACTION, `pins ${quote(given)} is not an object`);
   for (const [name, number] of Object.entries(given ?? {})) {
     const bit = lookUp(ACTION, Line, name);
     if (number === undefined) continue;
@@ -40,7 +40,11 @@ function refuseBusy(chip: DeviceFile, pins: readonly Pin[]): never {
   });
   const remedy = "Stop that program, turn off the overlay that claims it, or move the wire";
   const cause = held.join("; ") || "a line is busy";
-  return chip.refuse("claim lines of", `${cause}. ${remedy}; \`gpioinfo\` lists the free lines`);
+  return chip.fail(
+    "unavailable",
+    "claim lines of",
+    `${cause}. ${remedy}; \`gpioinfo\` lists the free lines`,
+  );
 }
 
 /** Claims all the pins in one request, each left as it is. Returns the request's descriptor. */
@@ -54,7 +58,7 @@ export function requestLines(chip: DeviceFile, pins: readonly Pin[]): number {
     if (offset >= lines) {
       const label = quote(info.name(Struct.gpiochip_info.label));
       const cause = `GPIO ${offset} (${name}) is outside 0..${lines - 1} of ${label}`;
-      chip.refuse("claim lines of", `${cause}. \`gpiodetect\` lists the chips`);
+      chip.fail("bad-argument", "claim lines of", `${cause}. \`gpiodetect\` lists the chips`);
     }
     request.set(offsets + 4 * i, offset);
   }
@@ -65,8 +69,9 @@ export function requestLines(chip: DeviceFile, pins: readonly Pin[]): number {
   }
   const errno = chip.libc.errno();
   if (errno === Errno.EBUSY) refuseBusy(chip, pins);
-  if (errno !== Errno.EINVAL) chip.fail("claim lines of", errno);
-  return chip.refuse(
+  if (errno !== Errno.EINVAL) chip.failWithErrno("unavailable", "claim lines of", errno);
+  return chip.fail(
+    "unsupported",
     "claim lines of",
     "the kernel refused GPIO uAPI v2. It needs Linux 5.10 or later",
   );

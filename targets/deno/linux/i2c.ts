@@ -26,7 +26,11 @@ export class LinuxI2c implements I2c, Disposable {
       const functions = new Memory(8);
       file.identify(C.I2C_FUNCS, functions.bytes);
       if (functions.get(0) & C.I2C_FUNC_I2C) return;
-      file.refuse("open", "it only does SMBus. `i2cdetect -l` marks the full I2C buses");
+      file.fail(
+        "unsupported",
+        "open",
+        "it only does SMBus. `i2cdetect -l` marks the full I2C buses",
+      );
     });
   }
 
@@ -59,8 +63,12 @@ export class LinuxI2c implements I2c, Disposable {
     if (address !== this.#address && file.libc.ioctlValue(file.fd, C.I2C_SLAVE, address) < 0) {
       const errno = file.libc.errno();
       const use = `use ${hex(address)} on`;
-      if (errno !== Errno.EBUSY) file.fail(use, errno);
-      file.refuse(use, "a kernel driver holds that address. Remove its overlay, or unload it");
+      if (errno !== Errno.EBUSY) file.failWithErrno("bus-error", use, errno);
+      file.fail(
+        "unavailable",
+        use,
+        "a kernel driver holds that address. Remove its overlay, or unload it",
+      );
     }
     this.#address = address;
     return file.fd;
@@ -75,11 +83,15 @@ export class LinuxI2c implements I2c, Disposable {
     if (errno === Errno.ENXIO || errno === Errno.EREMOTEIO || errno === Errno.EIO) {
       const scan = `i2cdetect -y ${/\d+$/.exec(file.path)?.[0] ?? "BUS"}`;
       const remedy = `Check the power, SDA and SCL, and find the address with \`${scan}\``;
-      file.refuse(action, `no acknowledge (NACK). ${remedy}`);
+      file.fail("bus-error", action, `no acknowledge (NACK). ${remedy}`);
     }
     if (errno === Errno.ETIMEDOUT || errno === Errno.EAGAIN) {
-      file.refuse(action, "the bus is stuck. Check the pull-ups, and SDA and SCL for a short");
+      file.fail(
+        "bus-error",
+        action,
+        "the bus is stuck. Check the pull-ups, and SDA and SCL for a short",
+      );
     }
-    file.fail(action, errno);
+    file.failWithErrno("bus-error", action, errno);
   }
 }

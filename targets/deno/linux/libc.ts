@@ -1,4 +1,4 @@
-import { refuse } from "../../../src/check.ts";
+import { fail } from "../../../src/errors.ts";
 
 // `open` and `ioctl` are variadic. Linux on x86-64 and arm64 passes such integers and pointers in
 // the same registers as fixed ones, so fixed signatures serve.
@@ -54,17 +54,22 @@ function load(): Libc {
 export function libc(): Libc {
   if (loaded) return loaded;
   if (typeof Deno === "undefined") {
-    refuse(ACTION, "it needs Deno's FFI. Run this with Deno; the simulator also runs under Node");
+    fail(
+      "unsupported",
+      ACTION,
+      "it needs Deno's FFI. Run this with Deno; the simulator also runs under Node",
+    );
   }
   const { os, arch } = Deno.build;
   if (os !== "linux" || !["x86_64", "aarch64"].includes(arch)) {
-    refuse(ACTION, `it needs Linux on x86-64 or arm64, and this is ${os} on ${arch}`);
+    fail("unsupported", ACTION, `it needs Linux on x86-64 or arm64, and this is ${os} on ${arch}`);
   }
   try {
     return loaded = load();
   } catch (error) {
     const { name, message } = error as Error;
-    return refuse(
+    return fail(
+      "unavailable",
       ACTION,
       name === "NotCapable" || name === "PermissionDenied"
         ? "Deno has no permission to call libc. Run it with --allow-ffi, with no list after it"

@@ -95,7 +95,11 @@ export class LinuxSpi implements Spi, Disposable {
     const file = this.#file;
     if (file.libc.ioctl(file.fd, spiMessage(transfers), this.#transfers.bytes) >= 0) return;
     const errno = file.libc.errno();
-    if (errno !== Errno.EMSGSIZE) file.fail("write to", errno);
-    file.refuse("write to", "spidev's buffer is too small. Set spidev.bufsiz=4096 in cmdline.txt");
+    if (errno !== Errno.EMSGSIZE) file.failWithErrno("bus-error", "write to", errno);
+    file.fail(
+      "bus-error",
+      "write to",
+      "spidev's buffer is too small. Set spidev.bufsiz=4096 in cmdline.txt",
+    );
   }
 }

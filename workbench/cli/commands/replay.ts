@@ -1,10 +1,12 @@
 import process from "node:process";
+import { advise } from "../../../src/capture/doubt.ts";
 import { type CaptureSummary, Replay, type ReplayOptions } from "../../../src/capture/replay.ts";
 import { parseRateHz } from "../../../src/capture/units.ts";
 import { quote, refuse } from "../../../src/check.ts";
 import { printable } from "../../../src/render/printable.ts";
 import type { BusEvent } from "../../../src/sim/simulated_module.ts";
 import { formatNs } from "../../../src/sim/violations.ts";
+import { FLAG_ADVICE } from "../capture_advice.ts";
 import type { Command, Flags } from "../command.ts";
 import { checkOutputs } from "../files.ts";
 import { moduleFlag, pairsFlag, textFlag } from "../flags.ts";
@@ -81,7 +83,14 @@ class EventList {
   }
 }
 
-function describe(capture: CaptureSummary, hasViolations: boolean): string[] {
+/** A summary as the command prints it: its notes advise on flags. */
+type Printed = Omit<CaptureSummary, "doubts">;
+
+function withFlagAdvice({ doubts, ...capture }: CaptureSummary): Printed {
+  return { ...capture, notes: doubts.map((doubt) => advise(doubt, FLAG_ADVICE)) };
+}
+
+function describe(capture: Printed, hasViolations: boolean): string[] {
   const { format, changes, durationNs, toleranceNs, toleranceFrom, pins, notes } = capture;
   const source = {
     stated: toleranceNs ? "the sample period" : "times are exact",
@@ -130,7 +139,7 @@ export const command: Command = {
       if (!events.isEmpty && process.stdout.isTTY) progress.clear();
       return events.flush();
     });
-    const capture = replay.end();
+    const capture = withFlagAdvice(replay.end());
     const { sim } = replay;
     await events.flush();
     savePictures(sim.frame(), flags);

@@ -1,5 +1,5 @@
 import type { IMagickImage } from "@imagemagick/magick-wasm";
-import { refuse } from "../../../src/check.ts";
+import { fail } from "../../../src/errors.ts";
 import { READ, readHeader } from "./header.ts";
 import { loadMagick } from "./magick.ts";
 
@@ -61,7 +61,7 @@ export async function decodePicture(bytes: Uint8Array): Promise<Picture> {
   } catch (error) {
     // ImageMagick ends its message with a file name and a place in its source.
     const cause = String((error as Error).message).replace(/ [`@][^]*/, "");
-    return refuse(READ, `the ${format} is damaged or cut short (${cause})`);
+    return fail("bad-file", READ, `the ${format} is damaged or cut short (${cause})`);
   } finally {
     image.dispose();
   }

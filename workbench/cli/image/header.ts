@@ -1,5 +1,5 @@
 // What a picture is and how large, from its first bytes, before a decoder sees it.
-import { refuse } from "../../../src/check.ts";
+import { fail } from "../../../src/errors.ts";
 
 export const MAX_FILE_BYTES = 64 << 20;
 const MAX_PIXELS = 64_000_000;
@@ -16,7 +16,9 @@ export interface Header {
 type Size = readonly [width: number, height: number];
 
 function pngSize(view: DataView): Size {
-  if (view.getUint32(12) !== 0x49484452) refuse(READ, "the PNG does not start with its IHDR chunk");
+  if (view.getUint32(12) !== 0x49484452) {
+    fail("bad-file", READ, "the PNG does not start with its IHDR chunk");
+  }
   return [view.getUint32(16), view.getUint32(20)];
 }
 
@@ -40,7 +42,7 @@ function bmpSize(view: DataView): Size {
   if (view.getUint32(14, true) === 12) return [view.getUint16(18, true), view.getUint16(20, true)];
   // Such a file is a wrapper, and its header says nothing of the picture inside.
   if (view.getUint32(14, true) >= 40 && [4, 5].includes(view.getUint32(30, true))) {
-    refuse(READ, "the BMP holds a JPEG or PNG; save it as one");
+    fail("bad-file", READ, "the BMP holds a JPEG or PNG; save it as one");
   }
   return [view.getInt32(18, true), Math.abs(view.getInt32(22, true))];
 }
@@ -76,24 +78,26 @@ const OTHERS: readonly (readonly [RegExp, string])[] = [
 
 /** Refuses anything but a PNG, JPEG, BMP or GIF within the limits. The file's name plays no part. */
 export function readHeader(bytes: Uint8Array): Header {
-  if (bytes.length === 0) refuse(READ, "the file is empty");
+  if (bytes.length === 0) fail("bad-file", READ, "the file is empty");
   const start = String.fromCharCode(...bytes.subarray(0, 512));
   const known = FORMATS.find(([, signature]) => start.startsWith(signature));
   if (!known) {
     const other = OTHERS.find(([pattern]) => pattern.test(start))?.[1];
-    refuse(READ, `it is ${other ? `${other}, ` : ""}not a PNG, JPEG, BMP or GIF`);
+    fail("bad-file", READ, `it is ${other ? `${other}, ` : ""}not a PNG, JPEG, BMP or GIF`);
   }
   const [format, , sizeOf] = known;
   try {
     const [width, height] = sizeOf(new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
-    if (width < 1 || height < 1) refuse(READ, `the ${format} says that it is ${width}x${height}`);
+    if (width < 1 || height < 1) {
+      fail("bad-file", READ, `the ${format} says that it is ${width}x${height}`);
+    }
     if (Math.max(width, height) > MAX_SIDE || width * height > MAX_PIXELS) {
       const limit = `${MAX_PIXELS / 1e6} million pixels and ${MAX_SIDE} a side`;
-      refuse(READ, `it is ${width}x${height}; the limit is ${limit}`);
+      fail("bad-file", READ, `it is ${width}x${height}; the limit is ${limit}`);
     }
     return { format, width, height };
   } catch (error) {
-    if (error instanceof RangeError) refuse(READ, `the ${format} ends inside its header`);
+    if (error instanceof RangeError) fail("bad-file", READ, `the ${format} ends inside its header`);
     throw error;
   }
 }

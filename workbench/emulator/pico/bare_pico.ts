@@ -1,4 +1,4 @@
-import { refuse } from "../../../src/check.ts";
+import { fail } from "../../../src/errors.ts";
 import type { VirtualClock } from "../../../src/sim/virtual_clock.ts";
 import type { Header } from "../header.ts";
 import { Gpio } from "./gpio.ts";
@@ -41,7 +41,11 @@ export class BarePico {
   /** Runs until the firmware has opened its console. */
   boot(): void {
     if (!this.runUntil(() => this.usb.connected, BOOT_LIMIT_MS)) {
-      refuse("start the Pico", `the firmware opened no USB console in ${BOOT_LIMIT_MS} ms`);
+      fail(
+        "timeout",
+        "start the Pico",
+        `the firmware opened no USB console in ${BOOT_LIMIT_MS} ms`,
+      );
     }
   }
 

@@ -1,4 +1,5 @@
-import { refuse } from "../../../src/check.ts";
+import { refuseType } from "../../../src/check.ts";
+import { fail } from "../../../src/errors.ts";
 import { decodeText } from "../../../src/text/decode.ts";
 
 /** Where flash appears in the address space (RP2040 datasheet 2.2.1). */
@@ -16,15 +17,17 @@ function view(bytes: Uint8Array): DataView {
 function unpack(file: Uint8Array, flash: Uint8Array): void {
   for (let at = 0; at < file.length; at += UF2_BLOCK_BYTES) {
     const block = `UF2 block ${at / UF2_BLOCK_BYTES}`;
-    if (at + UF2_BLOCK_BYTES > file.length) refuse("load the firmware", `${block} is cut short`);
+    if (at + UF2_BLOCK_BYTES > file.length) {
+      fail("bad-file", "load the firmware", `${block} is cut short`);
+    }
     const word = (offset: number) => view(file).getUint32(at + offset, true);
     const [notForFlash, offset, size] = [word(8) & 1, word(12) - FLASH_START, word(16)];
     if (word(4) !== 0x9e5d5157 || word(508) !== 0x0ab16f30 || size > 476) {
-      refuse("load the firmware", `${block} is damaged`);
+      fail("bad-file", "load the firmware", `${block} is damaged`);
     }
     if (notForFlash) continue;
     if (offset < 0 || offset + size > FLASH_BYTES) {
-      refuse("load the firmware", `${block} is outside the Pico's flash`);
+      fail("bad-file", "load the firmware", `${block} is outside the Pico's flash`);
     }
     flash.set(file.subarray(at + 32, at + 32 + size), offset);
   }
@@ -42,24 +45,30 @@ function boots(flash: Uint8Array): boolean {
 
 /** The contents of flash for a UF2 or bin file. */
 export function flashImage(file: Uint8Array): Uint8Array {
-  if (!(file instanceof Uint8Array)) refuse("load the firmware", "it is not a Uint8Array");
+  if (!(file instanceof Uint8Array)) refuseType("load the firmware", "it is not a Uint8Array");
   const flash = new Uint8Array(FLASH_BYTES).fill(0xff);
   if (String.fromCharCode(...file.subarray(0, 4)) === "UF2\n") unpack(file, flash);
   else if (file.length <= FLASH_BYTES) flash.set(file);
-  if (!boots(flash)) refuse("load the firmware", "it is not a UF2 or bin image for the Pico");
+  if (!boots(flash)) {
+    fail("bad-file", "load the firmware", "it is not a UF2 or bin image for the Pico");
+  }
   return flash;
 }
 
 /** The boot ROM's words, from its 16 KB binary or from text that lists them as `0x...`. */
 export function romImage(file: Uint8Array): Uint32Array {
-  if (!(file instanceof Uint8Array)) refuse("load the boot ROM", "it is not a Uint8Array");
+  if (!(file instanceof Uint8Array)) refuseType("load the boot ROM", "it is not a Uint8Array");
   const listing = () => decodeText(file).replace(/\/\/.*/g, "").match(/\b0x[\da-f]{8}\b/gi);
   const words = file.length === ROM_BYTES
     ? new Uint32Array(Uint8Array.from(file).buffer)
     : Uint32Array.from(listing() ?? [], Number);
   // "Mu" and 1 at 0x10 mark the RP2040's ROM (2.8.3).
   if (words.byteLength !== ROM_BYTES || (words[4] & 0xffffff) !== 0x01754d) {
-    refuse("load the boot ROM", "it is not the RP2040's, as 16384 bytes or 4096 words in hex");
+    fail(
+      "bad-file",
+      "load the boot ROM",
+      "it is not the RP2040's, as 16384 bytes or 4096 words in hex",
+    );
   }
   return words;
 }

@@ -1,6 +1,8 @@
 /// <reference lib="dom" />
 // The worker: one job, and then pokes until the page ends it.
+import { messageOf } from "../../../src/capture/doubt.ts";
 import type { Job, Poke, Report } from "../messages.ts";
+import { PANEL_ADVICE } from "./capture_advice.ts";
 import { replay } from "./replay.ts";
 import { run } from "./run.ts";
 
@@ -13,6 +15,6 @@ addEventListener("message", async ({ data }: MessageEvent<Job | Poke>) => {
     else if (data.type === "replay") await replay(data, report);
     else poke?.(data);
   } catch (error) {
-    report({ failure: { message: (error as Error).message }, ended: true });
+    report({ failure: { message: messageOf(error as Error, PANEL_ADVICE) }, ended: true });
   }
 });

@@ -1,8 +1,10 @@
 import { Line, type LineName } from "../../../src/bus/port.ts";
+import { advise } from "../../../src/capture/doubt.ts";
 import { Replay } from "../../../src/capture/replay.ts";
 import { quote, refuse } from "../../../src/check.ts";
 import { formatNs } from "../../../src/sim/violations.ts";
 import type { Job, Report } from "../messages.ts";
+import { PANEL_ADVICE } from "./capture_advice.ts";
 import { Recorder } from "./recorder.ts";
 
 const READ_BYTES = 1 << 18;
@@ -44,7 +46,7 @@ export async function replay(
     }`,
     `Channels: ${Object.entries(summary.pins).map((pair) => pair.join("=")).join(", ")}`,
     `Tolerance: ${formatNs(summary.toleranceNs)}`,
-    ...summary.notes.map((note) => `Note: ${note}`),
+    ...summary.doubts.map((doubt) => `Note: ${advise(doubt, PANEL_ADVICE)}`),
   ].join("\n");
   report({ snapshot: recorder.snapshot(), output: `${output}\n`, ended: true });
 }
