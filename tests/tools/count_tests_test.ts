@@ -34,9 +34,10 @@ describe("CI's count", () => {
         describe("c", () => {
           it("d", pass);
           it.skip("e [skipped: set DOTGLASS_FIRMWARE and DOTGLASS_BOOTROM]", pass);
+          it.skip("f [skipped: QEMU is 10.0, not 7.2]", pass);
         });
       });`;
-    assertEquals(await count(tests, "check=0"), [0, "3 passed, 0 failed, 1 skipped"]);
+    assertEquals(await count(tests, "check=0"), [0, "3 passed, 0 failed, 2 skipped"]);
   });
 
   it("has a failed test once", async () => {

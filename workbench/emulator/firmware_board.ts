@@ -105,7 +105,7 @@ export abstract class FirmwareBoard extends WiredBoard implements Board {
     this.#uncaught ??= [message, undefined];
   }
 
-  /** The firmware is starting again, so whatever it was running has ended. */
+  /** The firmware has lost its power, so whatever it was running has ended. */
   protected forgetProgram(): void {
     this.#line = "";
     this.#stuck = false;

@@ -1,8 +1,9 @@
 import { checkInteger, checkNumber, checkObject, refuse } from "../../src/check.ts";
 import { FirmwareBoard, SET_UP } from "./firmware_board.ts";
-import { type Chip, PIN_COUNT, powerOn, type Surroundings } from "./stm32/chip.ts";
+import { type Chip, powerOn, type Surroundings } from "./stm32/chip.ts";
 import { Flash } from "./stm32/flash.ts";
 import { ASK_ROOM, holdBlocks, holdStorage, type Room } from "./stm32/limits.ts";
+import { PIN_COUNT } from "./stm32/pins.ts";
 import { bytesLiteral } from "./text.ts";
 import { headerOf } from "./wired_board.ts";
 
@@ -79,6 +80,7 @@ export class Stm32 extends FirmwareBoard implements Disposable {
   close(): void {
     this.#chip?.machine.close();
     this.#chip = undefined;
+    this.forgetProgram();
   }
 
   /** The same as `close`, for `using`. */
@@ -128,7 +130,6 @@ export class Stm32 extends FirmwareBoard implements Disposable {
 
   #powerOn(): void {
     this.close();
-    this.forgetProgram();
     this.#chip = powerOn(this.#surroundings);
   }
 
@@ -140,8 +141,9 @@ export class Stm32 extends FirmwareBoard implements Disposable {
     }
     const room = this.evaluate(ASK_ROOM) as Room;
     const hold = blocks === undefined ? "" : holdBlocks(blocks, room);
-    // What `save()` saved has the listener already.
-    const boot = `${hold}echo(0);if(!process["#onuncaughtException"]){${SET_UP}}`;
+    // What `save()` saved has the listener already. `eval` puts its code in RAM, since
+    // `Storage.eraseAll()` empties any function whose code is in flash.
+    const boot = `${hold}echo(0);if(!process["#onuncaughtException"])eval(${bytesLiteral(SET_UP)})`;
     this.evaluate(`require("Storage").write(".boot0",${bytesLiteral(boot)})`);
     if (storageBytes !== undefined) this.evaluate(holdStorage(storageBytes, room));
     this.#surroundings.flash.protect();

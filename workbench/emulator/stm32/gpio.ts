@@ -10,8 +10,11 @@ const OTYPER = 0x04;
 const PUPDR = 0x0c;
 const IDR = 0x10;
 const ODR = 0x14;
+const AFRL = 0x20;
+const AFRH = 0x24;
 
 const OUTPUT = 1;
+const ALTERNATE = 2;
 const ANALOG = 3;
 const PULLS = ["floating", "pull-up", "pull-down", "floating"] as const;
 
@@ -29,6 +32,11 @@ export class GpioPort extends Peripheral {
   readonly #discharge: Timer;
   readonly #chargeNs: number;
   readonly #states: (PinState | undefined)[] = [];
+  /** For each pin, the level of each alternate function that drives. */
+  readonly #offered = Array.from(
+    { length: PORT_PINS },
+    () => new Map<number | undefined, number>(),
+  );
 
   /** Lets go of the pins, as a reset does. */
   constructor(machine: Machine, header: Header, first: number) {
@@ -38,6 +46,18 @@ export class GpioPort extends Peripheral {
     this.#discharge = machine.timer();
     this.#chargeNs = INSTRUCTIONS_OF_CHARGE * machine.instructionNs;
     this.#update();
+  }
+
+  /** The alternate function that has a pin, if one has. */
+  alternateOf(pin: number): number | undefined {
+    if (this.#field(MODER, pin) !== ALTERNATE) return undefined;
+    return this.held(pin < 8 ? AFRL : AFRH) >>> 4 * (pin % 8) & 15;
+  }
+
+  /** Sets the level that a pin shows while an alternate function has it. */
+  offer(pin: number, alternate: number, level: number): void {
+    this.#offered[pin].set(alternate, level);
+    if (this.alternateOf(pin) === alternate) this.#update();
   }
 
   override isSteady(offset: number): boolean {
@@ -69,7 +89,9 @@ export class GpioPort extends Peripheral {
   #state(pin: number): PinState {
     const mode = this.#field(MODER, pin);
     if (mode === ANALOG) return "floating";
-    const level = mode === OUTPUT ? this.held(ODR) >> pin & 1 : undefined;
+    const level = mode === OUTPUT
+      ? this.held(ODR) >> pin & 1
+      : this.#offered[pin].get(this.alternateOf(pin));
     if (level === 0) return 0;
     const isOpenDrain = this.held(OTYPER) >> pin & 1;
     return level === 1 && !isOpenDrain ? 1 : PULLS[this.#field(PUPDR, pin)];

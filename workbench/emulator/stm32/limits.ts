@@ -15,11 +15,14 @@ export const ASK_ROOM = "({blocks:process.memory().total,blockBytes:process.memo
 /** Espruino's links, and with them its blocks, grow at these counts (its jsutils.h). */
 const BLOCK_BYTES = [[2047, 12], [8191, 13], [16383, 14], [Infinity, 16]];
 const FILE_HEADER_BYTES = 32;
+/** More than it takes to keep a buffer, besides its bytes. */
+const BUFFER_OVERHEAD_BLOCKS = 20;
 
 /**
  * Code that leaves as many blocks free as a firmware built with `blocks` would have. The rest are
  * held out of a program's sight: most in one buffer, and the last few singly. They are part of what
- * `save()` saves, so they may be held already.
+ * `save()` saves, so they may be held already. The buffer's class is deleted, since the firmware
+ * makes a class at its first use, and the program must still pay for that.
  */
 export function holdBlocks(blocks: number, room: Room): string {
   const action = `limit the memory to ${blocks} blocks`;
@@ -31,9 +34,9 @@ export function holdBlocks(blocks: number, room: Room): string {
     refuse(action, `${cause}; use one built with at most ${most}`);
   }
   const spare = room.blocks - blocks;
-  const bufferBytes = Math.max(spare - 10, 0) * bytes;
+  const bufferBytes = Math.max(spare - BUFFER_OVERHEAD_BLOCKS, 0) * bytes;
   return `(function(hidden){if(hidden.held)return;var free=process.memory().free-${spare};` +
-    `hidden.held=[new ArrayBuffer(${bufferBytes})];` +
+    `hidden.held=[new ArrayBuffer(${bufferBytes})];delete global.ArrayBuffer;` +
     `while(process.memory().free>free)hidden.held.push(0)})(global["\\xff"]);`;
 }
 

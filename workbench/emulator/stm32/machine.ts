@@ -6,6 +6,11 @@ import { Qemu, type QemuEvent, type Reading } from "./qemu.ts";
 
 /** QEMU reports at least this often, so that a long run is not taken for a hang. */
 const LONGEST_SLICE_INSTRUCTIONS = 10e6;
+/**
+ * And twice in each period of SysTick. If QEMU has no timer due before the next tick, it moves a
+ * sleeping processor on to that one before it has delivered this one, and `getTime` falls behind.
+ */
+const LONGEST_SLICE_NS = 50e6;
 
 /** One step that falls due in the board's time. */
 export interface Timer {
@@ -74,7 +79,7 @@ export class Machine {
   /** Runs until `done`, a reset, or the end of `limitNs`. */
   runUntil(done: () => boolean, limitNs: number): void {
     const endNs = this.#nowNs + limitNs;
-    const sliceNs = LONGEST_SLICE_INSTRUCTIONS * this.instructionNs;
+    const sliceNs = Math.min(LONGEST_SLICE_INSTRUCTIONS * this.instructionNs, LONGEST_SLICE_NS);
     let sliceEndNs = 0;
     while (this.#nowNs < endNs && !done() && !this.wantsReset) {
       if (sliceEndNs <= this.#nowNs) sliceEndNs = Math.min(endNs, this.#nowNs + sliceNs);
