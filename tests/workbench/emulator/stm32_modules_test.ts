@@ -1,5 +1,7 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe } from "@std/testing/bdd";
+import { CharacterSimulator, i2cBackpack, TouchSimulator } from "../../../mod.ts";
+import { bundleModule } from "../../../workbench/bundler/module.ts";
 import { STM32, STM32_AS_PICO } from "../../boards.ts";
 import {
   bench,
@@ -50,6 +52,32 @@ describe("the board modules on the STM32", () => {
     const { sim, run } = bench(STM32.create(), { pins });
     run(`var lcd=require("ST7066").connect(A15,C0,B0,C15,A0,B15);${SHOW}`);
     assertEquals([sim.text(), sim.violations], [ROWS, []]);
+  });
+
+  for (const bitrate of [1e5, 4e5]) {
+    STM32.it(`ST7066 draws through a backpack on hardware I2C at ${bitrate} Hz`, () => {
+      const board = STM32.create();
+      const sim = new CharacterSimulator("HY-1602F", { clock: board.clock, oscillatorKhz: 190 });
+      board.connectI2c(i2cBackpack(sim), { scl: 22, sda: 23 });
+      board.addModule("ST7066", SOURCES.ST7066);
+      board.evaluate(`I2C1.setup({scl:B6,sda:B7,bitrate:${bitrate}});
+        var lcd=require("ST7066").connectI2C(I2C1);${SHOW}`);
+      assertEquals([sim.text(), sim.violations], [ROWS, []]);
+    });
+  }
+
+  STM32.it("Touch4Wire finds a press", async () => {
+    const board = STM32.create();
+    const panel = new TouchSimulator({ clock: board.clock });
+    board.connectAnalog(panel.wiredTo({ xl: 0, xh: 1, yl: 2, yr: 3 }), [0, 1, 2, 3]);
+    board.addModule("Touch4Wire", await bundleModule("Touch4Wire"));
+    board.evaluate(`var events=[];
+      require("Touch4Wire").connect({xl:A0,xh:A1,yl:A2,yr:A3},(event)=>events.push(event));0`);
+    panel.press(64, 32);
+    board.run(100);
+    const [{ type, x, y }] = board.evaluate("events");
+    assertEquals(type, "down");
+    assertAlmostEquals(Math.hypot(x - 64, y - 32), 0, 5);
   });
 
   STM32.it("a program with no waits is legal on a slow processor and not on a quick one", () => {
