@@ -22,3 +22,8 @@ export interface Display<Module> {
   /** Tests the wiring by reading back. It returns no fault if that is sound, and restores the picture. */
   selfTest(): Fault[];
 }
+
+/** The names of the data lines whose bits are set. */
+export function dataLineNames(bits: number): string[] {
+  return [0, 1, 2, 3, 4, 5, 6, 7].filter((bit) => bits >> bit & 1).map((bit) => "DB" + bit);
+}

@@ -23,8 +23,3 @@ export function busyTimes(sheet: ExecutionTimes, oscillatorKhz: number): BusyTim
     afterPollNs: clocks(sheet.pollDelayClocks),
   };
 }
-
-/** How long the chip may be busy with a byte. */
-export function busyNs(times: BusyTimes, byte: number, isData: boolean): number {
-  return isData ? times.dataNs : byte < 0x04 ? times.clearNs : times.commandNs;
-}

@@ -1,105 +1,96 @@
 import type { BackpackPort } from "./backpack_port.ts";
-import { busyNs, type BusyTimes } from "./busy_times.ts";
-import { byteRuns } from "./byte_bus.ts";
-import type { CharacterBus } from "./character_bus.ts";
+import { pulseStates, restingState } from "./backpack_waveform.ts";
+import type { BusyTimes } from "./busy_times.ts";
 import type { Clock } from "./clock.ts";
+import { sendChanges, sendRun } from "./runs.ts";
+import { StateQueue } from "./state_queue.ts";
+import { type Buffers, type CharacterTransport, DATA, secondHalf } from "./transport.ts";
 
 /** The most idle states worth sending after a byte. A quicker bus waits on the clock instead. */
-const MOST_PADDING = 7;
+const MOST_IDLE_STATES = 7;
+/** One for RS to settle, and two for each nibble. */
+const TRANSFER_STATES = 5;
+/** An instruction and a line of 40. */
+const QUEUED_TRANSFERS = 41;
 /** Covers every AC figure, with two states to an E cycle. */
 const SHORTEST_STATE_NS = 1000;
-const TIMED_STATES = 64;
 
 /**
- * A character bus through a backpack. It times the bus at each refresh, and sends a run as one
- * transaction with as many idle states as the busy time needs: none at 100 kHz, two at 400 kHz.
+ * A character module's transfers through a backpack. It times the bus when it opens, and sends a
+ * run as one transaction with as many idle states as the busy time needs: none at 100 kHz, two at
+ * 400 kHz.
  */
 export function characterBackpack(
   port: BackpackPort,
   clock: Clock,
   times: BusyTimes,
-): CharacterBus {
-  const { expander, rs, e } = port;
-  const first = expander.prefix === undefined ? 0 : 1;
-  const queue = new Uint8Array(first + 41 * (5 + MOST_PADDING)).fill(expander.prefix ?? 0);
-  // A one-element array holds a time without V8 boxing it.
-  const readyAtNs = Float64Array.of(-Infinity);
-  let length = first;
-  let padding = Infinity;
-  let queuedRs = -1;
-  let owedNs = 0;
+  buffers: Buffers,
+): CharacterTransport {
+  const mostStates = TRANSFER_STATES + MOST_IDLE_STATES;
+  const queue = new StateQueue(port.expander, clock, QUEUED_TRANSFERS * mostStates);
+  let idleStates = 0;
+  let isTooQuick = true;
+  /** The RS level of the last transfer in the queue. */
+  let queuedRs = 0;
 
-  const awaitReady = () => clock.delayNs(Math.max(Math.ceil(readyAtNs[0] - clock.nowNs()), 0) | 0);
-  const flush = () => {
-    const count = length;
-    length = first;
-    queuedRs = -1;
-    if (count === first) return;
-    awaitReady();
-    // If the write fails part way the chip may still have been given work.
-    try {
-      expander.write(queue, count);
-    } finally {
-      readyAtNs[0] = clock.nowNs() + owedNs;
-    }
-  };
-  const push = (bits: number) => {
-    queue[length++] = bits | port.rest;
-    if (padding <= MOST_PADDING) return;
-    owedNs = SHORTEST_STATE_NS;
-    flush();
-  };
-  const strobe = (bits: number) => {
-    push(bits | e);
-    push(bits);
-  };
-  const send = (byte: number, isData: boolean) => {
-    const select = isData ? rs : 0;
-    if (length > queue.length - 5 - MOST_PADDING) flush();
-    // RS must settle before E rises, and that state is also one of the idle ones.
-    const idle = length === first ? 1 : Math.max(padding, select === queuedRs ? 0 : 1);
-    for (let i = 0; i < idle; i++) push(select);
-    strobe(select | port.spread(byte));
-    strobe(select | port.spread(byte << 4));
-    queuedRs = select;
-    owedNs = busyNs(times, byte, isData);
-    if (length === first) readyAtNs[0] = clock.nowNs() + owedNs;
-  };
-  const measure = () => {
-    let stateNs = Infinity;
-    queue.fill(port.rest, first);
-    // The quickest of three, as the host may be called away during one.
-    for (let i = 0; i < 3; i++) {
-      const startNs = clock.nowNs();
-      expander.write(queue, first + TIMED_STATES);
-      stateNs = Math.min(stateNs, (clock.nowNs() - startNs) / TIMED_STATES);
-    }
-    padding = Math.min(Math.ceil(times.dataNs / stateNs) - 1, MOST_PADDING + 1) | 0;
-  };
-  const pulse = (code: number, us: number) => {
-    length = first;
-    // The long wait opens a resynchronisation, when nothing is known of the expander either.
-    if (us > 10_000) {
-      port.open();
-      measure();
-    }
-    clock.delayNs(us * 1000);
-    push(0);
-    strobe(port.spread(code));
-    flush();
-    readyAtNs[0] = clock.nowNs() + times.clearNs;
-  };
-  const read = (isData?: boolean) => {
-    readyAtNs[0] += times.addressNs;
-    awaitReady();
-    const byte = port.read(isData);
-    readyAtNs[0] = clock.nowNs() + times.dataNs;
+  function push(state: number): void {
+    queue.push(state | port.lamp);
+    if (isTooQuick) queue.flush(SHORTEST_STATE_NS);
+  }
+
+  function queuePulse(transfer: number): void {
+    const states = pulseStates(port.map, transfer);
+    push(states & 0xff);
+    push(states >> 8);
+  }
+
+  function queueTransfer(transfer: number): void {
+    if (queue.room < mostStates) queue.flush(times.dataNs);
+    const rs = transfer & DATA;
+    // The state in which RS settles is also one of the idle ones.
+    const rests = queue.isEmpty ? 1 : Math.max(idleStates, rs === queuedRs ? 0 : 1);
+    for (let i = 0; i < rests; i++) push(restingState(port.map, rs));
+    queuePulse(transfer);
+    queuePulse(secondHalf(transfer));
+    queuedRs = rs;
+    if (isTooQuick) queue.holdOff(times.dataNs);
+  }
+
+  function read(transfer: number): number {
+    queue.awaitReady();
+    clock.delayNs(times.addressNs);
+    const byte = port.read(transfer);
+    queue.holdOff(times.dataNs);
     return byte;
-  };
+  }
+
   return {
-    ...byteRuns({ send, flush }),
-    pulse,
-    ...port.readable && { read, probe: (mask: number, levels: number) => port.probe(mask, levels) },
-    ...port.lamp && { light: (on: boolean) => port.light(on) },
+    isWide: false,
+    open() {
+      port.open();
+      idleStates = Math.ceil(times.dataNs / queue.timeState(port.lamp)) - 1;
+      isTooQuick = idleStates > MOST_IDLE_STATES;
+    },
+    pulse(code) {
+      push(restingState(port.map, 0));
+      queuePulse(code);
+      queue.flush(times.dataNs);
+    },
+    send(transfer) {
+      queueTransfer(transfer);
+      queue.flush(times.dataNs);
+    },
+    sendRun(at, count) {
+      sendRun(buffers.held, queueTransfer, at, count);
+      queue.flush(times.dataNs);
+    },
+    sendChanges(all) {
+      sendChanges(buffers, queueTransfer, all);
+      if (!queue.isEmpty) queue.flush(times.dataNs);
+    },
+    wait: (us) => queue.holdOff(Math.ceil(us * 1000)),
+    ...port.isReadable &&
+      { read, probe: (mask: number, levels: number) => port.probe(mask, levels) },
+    ...port.map.backlight !== undefined && { light: (on: boolean) => port.light(on) },
   };
 }

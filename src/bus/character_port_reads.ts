@@ -1,62 +1,65 @@
-import { refuse } from "../check.ts";
-import type { CharacterBus } from "./character_bus.ts";
-import type { PortWiring } from "./character_port.ts";
-import { Line } from "./port.ts";
+import { fail } from "../errors.ts";
+import type { Clock } from "./clock.ts";
+import { Line, type Port } from "./port.ts";
 import type { Strobe } from "./strobe.ts";
 
+/** The lines on which one controller is read. */
+export interface ReadWiring {
+  readonly port: Port;
+  readonly clock: Clock;
+  /** The strobe that also writes to it. */
+  readonly strobe: Strobe;
+  readonly enable: number;
+  readonly dataLines: number;
+}
+
 /** What a port can do once R/W is wired. */
-export interface PortReads extends Required<Pick<CharacterBus, "read" | "probe">> {
-  /** The chip has been given work for `ns`. With `mayPoll`, its flag is asked in place of a wait. */
-  allow(ns: number, mayPoll: boolean): void;
-  /** Polls until the chip is ready, if that is owed. */
-  awaitReady(): void;
+export interface PortReads {
+  /** Reads the status or a byte of RAM, whether or not the chip is ready. */
+  readByte(isData: boolean): number;
+  /** Reads the status until the chip is ready, for `limitMs` at most. */
+  poll(limitMs: number): void;
+  /** As `CharacterTransport.probe`. */
+  probe(mask: number, levels: number): number;
 }
 
 const { RS, RW } = Line;
+const BUSY_FLAG = 0x80;
+/** The chip's pull-ups are weak, and take microseconds to lift a wire. */
+const SETTLE_NS = 50_000;
 
-/** Reads and polls a character module through the strobe that also writes to it. */
-export function portReads(wiring: PortWiring, strobe: Strobe): PortReads {
-  const { port, clock, times, enable, wide, pollMs } = wiring;
-  const data = wide ? 0xff : 0xf0;
-  let mustPoll = false;
-  let allowedNs = 0;
+/** Reads and polls a character module. Moves no pin. */
+export function portReads({ port, clock, strobe, enable, dataLines }: ReadWiring): PortReads {
+  function readByte(isData: boolean): number {
+    const levels = isData ? RW | RS : RW;
+    const first = strobe.read(enable, RS | RW, levels, dataLines);
+    if (dataLines === 0xff) return first;
+    return first | strobe.read(enable, RS | RW, levels, dataLines) >> 4;
+  }
 
-  const allow = (ns: number, mayPoll: boolean) => {
-    mustPoll = mayPoll && pollMs > 0;
-    allowedNs = mustPoll ? 0 : ns;
-    strobe.holdOff(allowedNs);
-  };
-  const readByte = (rs: number) => {
-    const first = strobe.read(enable, RS | RW, rs | RW, data);
-    return wide ? first : first | strobe.read(enable, RS | RW, rs | RW, data) >> 4;
-  };
-  const awaitReady = () => {
-    if (!mustPoll) return;
+  function poll(limitMs: number): void {
     const startNs = clock.nowNs();
-    for (let late = false; readByte(0) & 0x80; late = clock.nowNs() - startNs > pollMs * 1e6) {
-      // The flag is read once more after the time is up, in case the host was what stalled.
-      if (!late) continue;
-      const pin = enable === Line.E ? "E" : "E2";
-      refuse(
-        "reach the display",
-        `its busy flag stayed set for ${pollMs} ms; check R/W, ${pin}, DB7 and the supply`,
-      );
+    // The flag is read once more after the time is up, in case the host was what stalled.
+    let isLate = false;
+    while (readByte(false) & BUSY_FLAG) {
+      if (isLate) {
+        const advice = `check R/W, ${enable === Line.E ? "E" : "E2"}, DB7 and the supply`;
+        fail(
+          "timeout",
+          "reach the display",
+          `its busy flag stayed set for ${limitMs} ms; ${advice}`,
+        );
+      }
+      isLate = clock.nowNs() - startNs > limitMs * 1e6;
     }
-    allow(times.afterPollNs, false);
-  };
-  const read = (isData?: boolean) => {
-    awaitReady();
-    strobe.holdOff(allowedNs + (isData ? 0 : times.addressNs));
-    const byte = readByte(isData ? RS : 0);
-    allow(isData ? times.dataNs : times.afterPollNs, !!isData);
-    return byte;
-  };
-  const probe = (mask: number, levels: number) => {
-    port.release(data & ~mask);
-    port.write(data & mask | enable, levels & data);
-    // The chip's pull-ups are weak, and take microseconds to lift a wire.
-    clock.delayNs(50_000);
-    return port.read() & data;
-  };
-  return { allow, awaitReady, read, probe };
+  }
+
+  function probe(mask: number, levels: number): number {
+    port.release(dataLines & ~mask);
+    port.write(dataLines & mask | enable, levels & dataLines);
+    clock.delayNs(SETTLE_NS);
+    return port.read() & dataLines;
+  }
+
+  return { readByte, poll, probe };
 }

@@ -1,5 +1,5 @@
-// Board bundles carry this file too, so it uses nothing that Espruino lacks.
 import { checkInteger, refuse } from "../check.ts";
+import { fail, rethrowFromBus } from "../errors.ts";
 import type { Backpack, BackpackName } from "../modules/backpacks.ts";
 import type { I2c } from "./i2c.ts";
 import type { Spi } from "./spi.ts";
@@ -40,18 +40,35 @@ const nothing = () => {};
 
 /** A 74HC595, whose latch is on the bus's CS. */
 function shiftRegister(spi: Spi): Expander {
-  return { open: nothing, inputs: nothing, write: (bytes, count) => spi.write(bytes, count, 1) };
+  const write = (bytes: Uint8Array, count: number) => {
+    try {
+      spi.write(bytes, count, 1);
+    } catch (error) {
+      rethrowFromBus(error);
+    }
+  };
+  return { open: nothing, inputs: nothing, write };
 }
 
 /** A PCF8574 or an MCP23008. */
 function i2cExpander(i2c: I2c, address: number, chip: Backpack["chip"]): Expander {
   const pair = new Uint8Array(2);
-  const write = (bytes: Uint8Array, count: number) => i2c.write(address, bytes, count);
+  const write = (bytes: Uint8Array, count: number) => {
+    try {
+      i2c.write(address, bytes, count);
+    } catch (error) {
+      rethrowFromBus(error);
+    }
+  };
   const read = () => {
-    i2c.read(address, pair, 1);
+    try {
+      i2c.read(address, pair, 1);
+    } catch (error) {
+      rethrowFromBus(error);
+    }
     return pair[0];
   };
-  if (chip == "PCF8574") return { open: nothing, inputs: nothing, write: write, read: read };
+  if (chip == "PCF8574") return { open: nothing, inputs: nothing, write, read };
   const set = (register: number, value: number, count: number) => {
     pair[0] = register;
     pair[1] = value;
@@ -64,7 +81,7 @@ function i2cExpander(i2c: I2c, address: number, chip: Backpack["chip"]): Expande
       set(IOCON, SEQOP, 2);
       set(IODIR, 0, 2);
     },
-    write: write,
+    write,
     inputs: (mask) => set(IODIR, mask, 2),
     read: () => {
       set(GPIO, 0, 1);
@@ -88,12 +105,10 @@ function findAddress(i2c: I2c, chip: Backpack["chip"]): number {
     }
   }
   if (found.length == 1) return parseInt(found[0]);
-  return refuse(
-    "find the " + chip,
-    found.length
-      ? found.join(", ") + " all answer; give the address"
-      : "none of its addresses answers; check SDA, SCL and the supply (" + lastError + ")",
-  );
+  const action = "find the " + chip;
+  if (found.length) refuse(action, found.join(", ") + " all answer; give the address");
+  const advice = "check SDA, SCL and the supply (" + lastError + ")";
+  return fail("bus-error", action, "none of its addresses answers; " + advice);
 }
 
 /** The chip of a backpack. Moves no pin. */

@@ -32,7 +32,7 @@ export class Strobe {
   /** Sets the lines in `mask` to `levels`, then pulses the lines in `enable`. */
   write(enable: number, mask: number, levels: number): void {
     this.#raise(enable, mask, levels);
-    this.#lower(enable);
+    this.lower(enable);
   }
 
   /** Lets go of the `data` lines, sets those in `mask`, and samples `data` during a pulse. */
@@ -40,8 +40,16 @@ export class Strobe {
     this.#port.release(data);
     this.#raise(enable, mask, levels);
     const value = this.#port.read() & data;
-    this.#lower(enable);
+    this.lower(enable);
     return value;
+  }
+
+  /** Lowers the lines in `enable`. That counts as the end of a pulse. */
+  lower(enable: number): void {
+    this.#port.write(enable, 0);
+    this.#fellAtNs = this.#clock.nowNs();
+    this.#gapNs = this.#lowNs;
+    this.#clock.delayNs(this.#holdNs);
   }
 
   #raise(enable: number, mask: number, levels: number): void {
@@ -52,12 +60,5 @@ export class Strobe {
     clock.delayNs(leftNs > this.#setupNs ? Math.ceil(leftNs) | 0 : this.#setupNs);
     this.#port.write(enable, enable);
     clock.delayNs(this.#highNs);
-  }
-
-  #lower(enable: number): void {
-    this.#port.write(enable, 0);
-    this.#fellAtNs = this.#clock.nowNs();
-    this.#gapNs = this.#lowNs;
-    this.#clock.delayNs(this.#holdNs);
   }
 }

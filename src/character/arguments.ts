@@ -1,5 +1,6 @@
-// Board bundles carry this file too, so it uses nothing that Espruino lacks.
 import { checkInteger, quote, refuse } from "../check.ts";
+import type { Geometry } from "../modules/geometry.ts";
+import { lineAround } from "./segments.ts";
 
 /** Refuses anything but a string. */
 export function checkText(action: string, text: unknown): void {
@@ -9,10 +10,8 @@ export function checkText(action: string, text: unknown): void {
 /** Refuses anything but an array of at most `most` strings. */
 export function checkRows(rows: readonly string[], most: number): void {
   if (!Array.isArray(rows)) refuse("show", quote(rows) + " is not an array of rows");
-  if (rows.length > most) {
-    refuse("show", rows.length + " rows are more than the " + most + " there");
-  }
-  for (let i = 0; i < rows.length; i++) checkText("show", rows[i]);
+  if (rows.length > most) refuse("show", `${rows.length} rows are more than the ${most} there`);
+  for (const row of rows) checkText("show", row);
 }
 
 /** Refuses anything but a glyph's code and at most `most` rows of dots. */
@@ -24,8 +23,14 @@ export function checkGlyph(code: number, dots: ArrayLike<number>, most: number):
   for (let i = 0; i < dots.length; i++) checkInteger(action, "row", dots[i], 0, 255);
 }
 
-/** Returns `on` as a boolean, if it is one or is 0 or 1. */
-export function checkSwitch(action: string, on: unknown): boolean {
-  if (on === true || on === false || on === 0 || on === 1) return !!on;
-  return refuse(action, quote(on) + " is not true or false");
+/** Refuses a run that does not lie within one line of DDRAM. */
+export function checkAddress(
+  action: string,
+  geometry: Geometry,
+  address: number,
+  count: number,
+): void {
+  const line = lineAround(geometry, address);
+  checkInteger(action, "address", address, line.start, line.end - 1);
+  checkInteger(action, "count", count, 1, line.end - address);
 }

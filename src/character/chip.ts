@@ -1,10 +1,50 @@
-// The driver of one HD44780-class chip, for every target. On Espruino each token costs time and
-// each closure costs memory, so these are bare functions over plain state, with no argument checks.
-import type { CharacterBus } from "../bus/character_bus.ts";
+// The driver of one HD44780-class chip, on every target. It keeps a copy of all that the chip
+// holds, so that it need never read, can send only what changes, and can restore everything.
+import type { CharacterTransport, Connect } from "../bus/transport.ts";
+import { CGRAM, CGRAM_BYTES, DDRAM, DDRAM_BYTES, LINE_BYTES, lineModeOf } from "./addresses.ts";
+import {
+  BLINK,
+  CLEAR_DISPLAY,
+  DISPLAY_CONTROL,
+  DISPLAY_ON,
+  EIGHT_BITS,
+  ENTRY_MODE,
+  FUNCTION_SET,
+  INCREMENT,
+  RETURN_HOME,
+  RIGHTWARDS,
+  SET_CGRAM_ADDRESS,
+  SHIFT,
+  SHIFT_ON_WRITE,
+  UNDERLINE,
+  WHOLE_DISPLAY,
+} from "./instructions.ts";
+import type { TextWriter } from "./text_writer.ts";
 
-/** A copy of all that one chip holds, and the way to it. */
-export interface Chip extends Pick<CharacterBus, "ram" | "put" | "pulse"> {
-  /** The cursor, as an index of `ram`. The chip's own counter follows only while it is visible. */
+/** What a target supplies for one chip. */
+export interface ChipLink {
+  readonly connect: Connect<CharacterTransport>;
+  /** Makes a writer for some bytes. */
+  readonly writerOf: (bytes: Uint8Array) => TextWriter;
+  /** How long clear and home take, at the slowest that the oscillator may run. */
+  readonly clearUs: number;
+}
+
+/** What one chip shows. */
+export interface ChipLayout {
+  /** N and F of the function set. */
+  readonly lineBits: number;
+  /** The place of each run of cells that `show` fills. */
+  readonly starts: readonly number[];
+  /** The cells in each of those runs. */
+  readonly size: number;
+  /** The index, among the texts that `show` is given, of the first run's. */
+  readonly firstText: number;
+}
+
+/** The driver's copy of a chip. */
+export interface ChipState {
+  /** The cursor's place. The chip's own counter follows it only while the cursor is visible. */
   at: number;
   /** The last entry mode instruction. */
   entry: number;
@@ -12,115 +52,206 @@ export interface Chip extends Pick<CharacterBus, "ram" | "put" | "pulse"> {
   control: number;
   /** The last function set. */
   mode: number;
-  /** Places shifted left, 0 to 79. */
-  turned: number;
-  /** The index in `ram` of each run of cells that `show` fills. */
-  readonly starts: readonly number[];
-  /** How many of those runs there are. */
-  readonly runs: number;
-  /** The number of cells in each run. */
+  /** Both RAMs, by place. */
+  readonly ram: Uint8Array;
+  /** The cells in each run that `show` fills. */
   readonly size: number;
-  /** The text that each run is known to hold. */
-  readonly shown: (string | void)[];
 }
 
-/** The state of a blank display. `lineBits` is N and F of the function set. Moves no pin. */
-export const createChip = (
-  starts: readonly number[],
-  runs: number,
-  size: number,
-  lineBits: number,
-  bus: CharacterBus,
-): Chip => ({
-  put: bus.put,
-  shown: [],
-  starts,
-  runs,
-  size,
-  at: 0x80,
-  entry: 0x06,
-  control: 0x0c,
-  turned: 0,
-  mode: lineBits | (bus.wide ? 0x30 : 0x20),
-  ram: bus.ram,
-  pulse: bus.pulse,
-});
+/** One chip. It checks no argument, and no function uses `this`. */
+export interface Chip {
+  readonly state: Readonly<ChipState>;
+  readonly bus: CharacterTransport;
+  /** Resynchronises from any state and restores everything. It is also the initialisation. */
+  readonly refresh: () => void;
+  /** Sends an instruction. */
+  readonly command: (code: number) => void;
+  /** Moves the cursor to a place. */
+  readonly moveTo: (at: number) => void;
+  /** Writes one byte at the cursor. */
+  readonly write: (code: number) => void;
+  /** Writes character codes at the cursor. */
+  readonly print: (codes: string) => void;
+  /** Undoes any shift and entry mode, and makes each run of cells hold its text. The cursor stays. */
+  readonly show: (texts: readonly string[]) => void;
+  /** Lets `work` use the bus with the counter going up, then restores entry mode and cursor. */
+  readonly borrow: <Result>(work: () => Result) => Result;
+  /** Fills `count` bytes of CGRAM with rows of dots, and blank rows after them. The cursor stays. */
+  readonly define: (at: number, count: number, dots: ArrayLike<number>) => void;
+}
 
-/** Sends a byte of data at the cursor, or an instruction, and keeps track of what it does. */
-export const write = (chip: Chip, byte: number, isCommand?: unknown): void => {
-  let step: number | undefined;
-  let turn = 0;
-  let at = chip.at;
-  chip.shown.fill();
-  if (isCommand) {
-    chip.put(byte &= 0xff, 0);
-    if (byte > 0x3f) at = byte;
-    else if (byte > 0x1f) chip.mode = byte;
-    else if (byte > 0x17) turn = byte & 0x04 ? -1 : 1;
-    else if (byte > 0x0f) step = byte & 0x04 ? 1 : -1;
-    else if (byte > 0x07) chip.control = byte;
-    else if (byte > 0x03) chip.entry = byte;
-    else if (byte) {
-      at = 0x80;
-      turn = -chip.turned;
-      if (byte < 0x02) {
-        chip.entry |= 0x02;
-        chip.ram.fill(0x20, at);
-      }
+/** Text runs left to right, and the display stands still. */
+export const USUAL_ENTRY = ENTRY_MODE | INCREMENT;
+/** The bits of display control that show the cursor. */
+export const CURSOR = UNDERLINE | BLINK;
+
+// The waits of "Initializing by Instruction" (BC-1602B section 12, HD44780U pages 45 and 46).
+const POWER_ON_US = 40_000;
+const FIRST_RESET_US = 4100;
+const SECOND_RESET_US = 100;
+
+const BLANK_LINE = "                                        ";
+
+/** The driver of a chip that is yet to be initialised by `refresh`. */
+export function createChip(link: ChipLink, layout: ChipLayout): Chip {
+  const ram = new Uint8Array(0x100);
+  const wanted = new Uint8Array(0x100);
+  const starts = new Uint16Array(layout.starts);
+  const bus = link.connect({
+    wanted,
+    held: ram,
+    spanLength: layout.size,
+    offsets: starts,
+    pages: new Uint16Array(starts.length),
+    addresses: starts,
+  });
+  const state: ChipState = {
+    at: DDRAM,
+    entry: USUAL_ENTRY,
+    control: DISPLAY_CONTROL | DISPLAY_ON,
+    mode: FUNCTION_SET | (bus.isWide ? EIGHT_BITS : 0) | layout.lineBits,
+    ram,
+    size: layout.size,
+  };
+  const send = bus.send;
+  const sendRun = bus.sendRun;
+  const writeRam = link.writerOf(ram);
+  const runWriters = layout.starts.map((start) =>
+    link.writerOf(new Uint8Array(wanted.buffer, start, layout.size))
+  );
+  let lines = lineModeOf(state.mode);
+  /** How many places the display is shifted left, less than 80 either way. */
+  let shift = 0;
+
+  function sendSlow(code: number): void {
+    send(code);
+    bus.wait(link.clearUs);
+  }
+
+  /** This is the one sequence that works from every nibble phase, and after a dip in the supply. */
+  function initialise(): void {
+    const reset = state.mode | EIGHT_BITS;
+    bus.open();
+    bus.wait(POWER_ON_US);
+    bus.pulse(reset);
+    // That pulse may have completed half an instruction, and the slowest of those is home.
+    bus.wait(Math.max(FIRST_RESET_US, link.clearUs));
+    bus.pulse(reset);
+    bus.wait(SECOND_RESET_US);
+    bus.pulse(reset);
+    bus.pulse(state.mode);
+    send(state.mode);
+    send(DISPLAY_CONTROL);
+    sendSlow(CLEAR_DISPLAY);
+    send(USUAL_ENTRY);
+  }
+
+  function refresh(): void {
+    initialise();
+    sendRun(CGRAM, CGRAM_BYTES / 2);
+    sendRun(CGRAM + CGRAM_BYTES / 2, CGRAM_BYTES / 2);
+    sendRun(DDRAM, LINE_BYTES);
+    sendRun(lines.secondLine, LINE_BYTES);
+    const turn = SHIFT | WHOLE_DISPLAY | (shift < 0 ? RIGHTWARDS : 0);
+    for (let left = Math.abs(shift); left > 0; left--) send(turn);
+    send(state.entry);
+    send(state.at);
+    send(state.control);
+  }
+
+  function moveTo(at: number): void {
+    state.at = at;
+    if (state.control & CURSOR) send(at);
+  }
+
+  /** Notes what a clear or a home did. */
+  function goHome(code: number): void {
+    shift = 0;
+    state.at = DDRAM;
+    if (code >= RETURN_HOME) return;
+    state.entry |= INCREMENT;
+    writeRam(BLANK_LINE, DDRAM);
+    writeRam(BLANK_LINE, lines.secondLine);
+  }
+
+  // The highest bit that is set tells the instruction.
+  function command(code: number): void {
+    send(code);
+    if (code >= SET_CGRAM_ADDRESS) state.at = code;
+    else if (code >= FUNCTION_SET) {
+      state.mode = code;
+      lines = lineModeOf(code);
+    } else if (code >= (SHIFT | WHOLE_DISPLAY)) {
+      shift = (shift + (code & RIGHTWARDS ? -1 : 1)) % DDRAM_BYTES;
+    } else if (code >= (SHIFT | RIGHTWARDS)) state.at = lines.jumpsUp[state.at] || state.at + 1;
+    else if (code >= SHIFT) state.at = lines.jumpsDown[state.at] || state.at - 1;
+    else if (code >= DISPLAY_CONTROL) {
+      state.control = code;
+      if (code & CURSOR) send(state.at);
+    } else if (code >= ENTRY_MODE) state.entry = code;
+    else if (code) {
+      bus.wait(link.clearUs);
+      goHome(code);
     }
-  } else {
-    chip.ram[at] = byte;
-    chip.put(at, 1);
-    step = chip.entry & 0x02 ? 1 : -1;
-    if (chip.entry & at >> 7) turn = step;
   }
-  chip.turned = (chip.turned + turn + 80) % 80;
-  // The counter wraps within CGRAM or DDRAM, and passes over addresses that the line mode lacks.
-  while (step) {
-    at = at > 0x7f ? at + step & 0x7f | 0x80 : at + step & 0x3f | 0x40;
-    step *= (at > 0x7f && (chip.mode & 0x08 ? at % 64 > 39 : at > 0xcf)) as never;
-  }
-  chip.at = at;
-  if (chip.control & 0x03) chip.put(at, 0);
-};
 
-/** Writes character codes at the cursor: as one run, unless it wraps, counts down or shifts. */
-export const print = (chip: Chip, codes: string): void => {
-  let count = codes.length;
-  if (
-    chip.entry == 0x06 && chip.at % 64 + count < 40 &&
-    ((chip.at + count < 0xd0) as never) | chip.mode & 0x08
-  ) {
-    chip.put(chip.at, count, codes);
-    chip.at += count;
-    chip.shown.fill();
-  } else for (count = 0; count < codes.length;) write(chip, codes.charCodeAt(count++));
-};
-
-/** Undoes any shift and entry mode, and makes each run of cells hold its text. The cursor stays. */
-export const show = (chip: Chip, texts: readonly string[]): void => {
-  let text: string;
-  let i = chip.runs;
-  if (chip.turned | chip.entry ^ 0x06) {
-    [0x02, 0x06, chip.at].forEach((code) => write(chip, code, 1));
-  }
-  while (i--) {
-    if ((text = texts[i] ?? "") !== chip.shown[i]) {
-      chip.put(chip.starts[i], chip.size, chip.shown[i] = text, 1);
+  function write(code: number): void {
+    const at = state.at;
+    ram[at] = code;
+    sendRun(at, 1);
+    state.at = state.entry & INCREMENT
+      ? lines.jumpsUp[at] || at + 1
+      : lines.jumpsDown[at] || at - 1;
+    if (state.entry & SHIFT_ON_WRITE && at >= DDRAM) {
+      shift = (shift + (state.entry & INCREMENT ? 1 : -1)) % DDRAM_BYTES;
     }
   }
-  if (chip.control & 0x03) chip.put(chip.at, 0);
-};
 
-/** Resynchronises from any state and restores everything. It is also the initialisation. */
-export const refresh = (chip: Chip): void => {
-  let mode = chip.mode;
-  const command = (code: number) => chip.put(code, 0);
-  // Hitachi's 3, 3, 3, 2 is the one sequence that works from every nibble phase. The first wait is
-  // the power-on time, since the supply may just have dipped.
-  [40_000, 4100, 100, 0].forEach((us) => chip.pulse(us ? mode | 0x10 : mode, us));
-  [mode, 0x08, 0x01, 0x06].forEach(command);
-  [0x40, 0x58, 0x80, mode & 0x08 ? 0xc0 : 0xa8].forEach((at) => chip.put(at, 40));
-  for (mode = chip.turned; mode--;) command(0x18);
-  [chip.entry, chip.at, chip.control].forEach(command);
-};
+  function print(codes: string): void {
+    const count = codes.length;
+    if (!count) return;
+    const at = state.at;
+    const end = at + count;
+    const line = at < lines.secondLine ? DDRAM : lines.secondLine;
+    if (state.entry == USUAL_ENTRY && at >= DDRAM && end <= line + LINE_BYTES) {
+      writeRam(codes, at);
+      sendRun(at, count);
+      state.at = lines.jumpsUp[end - 1] || end;
+    } else for (let i = 0; i < count; i++) write(codes.charCodeAt(i));
+  }
+
+  function straighten(): void {
+    if (shift) sendSlow(RETURN_HOME);
+    shift = 0;
+    command(USUAL_ENTRY);
+  }
+
+  function show(texts: readonly string[]): void {
+    if (shift || state.entry != USUAL_ENTRY) straighten();
+    let index = layout.firstText;
+    for (const writeRun of runWriters) {
+      writeRun(BLANK_LINE);
+      writeRun("" + (texts[index++] ?? ""));
+    }
+    bus.sendChanges();
+    if (state.control & CURSOR) send(state.at);
+  }
+
+  function borrow<Result>(work: () => Result): Result {
+    const countsDown = !(state.entry & INCREMENT);
+    if (countsDown) send(USUAL_ENTRY);
+    const result = work();
+    if (countsDown) send(state.entry);
+    moveTo(state.at);
+    return result;
+  }
+
+  function define(at: number, count: number, dots: ArrayLike<number>): void {
+    for (let row = 0; row < count; row++) ram[at + row] = dots[row] || 0;
+    borrow(() => sendRun(at, count));
+  }
+
+  // Addresses that have no cell are blank too, so that no code is taken to be in use there.
+  for (let at = DDRAM; at < ram.length; at += LINE_BYTES) writeRam(BLANK_LINE, at);
+  return { state, bus, refresh, command, moveTo, write, print, show, borrow, define };
+}

@@ -1,13 +1,33 @@
-// Board bundles carry this file too, so it uses nothing that Espruino lacks.
-import type { CharacterBus } from "../bus/character_bus.ts";
-import { checkInteger, lookUp, refuse } from "../check.ts";
+import { checkInteger, checkSwitch, lookUp, refuse } from "../check.ts";
+import type { Fault } from "../display.ts";
+import { fail } from "../errors.ts";
 import type { Geometry } from "../modules/geometry.ts";
-import { checkGlyph, checkRows, checkSwitch, checkText } from "./arguments.ts";
-import { refresh } from "./chip.ts";
-import { matches, readRun } from "./read_back.ts";
+import { CGRAM, CGRAM_BYTES, DDRAM } from "./addresses.ts";
+import { checkAddress, checkGlyph, checkRows, checkText } from "./arguments.ts";
+import { type ChipLink, CURSOR } from "./chip.ts";
+import {
+  BLINK,
+  CLEAR_DISPLAY,
+  DISPLAY_CONTROL,
+  DISPLAY_ON,
+  ENTRY_MODE,
+  FUNCTION_SET,
+  INCREMENT,
+  RETURN_HOME,
+  RIGHTWARDS,
+  SET_CGRAM_ADDRESS,
+  SET_DDRAM_ADDRESS,
+  SHIFT,
+  SHIFT_ON_WRITE,
+  TALL_FONT,
+  TWO_LINES,
+  UNDERLINE,
+  WHOLE_DISPLAY,
+} from "./instructions.ts";
+import { cannotRead, matches, readerOf, readRun, STATUS } from "./read_back.ts";
 import { Screen } from "./screen.ts";
-import { segmentAt } from "./segments.ts";
-import { type CharacterFault, findFault } from "./self_test.ts";
+import { columnsInLine, topRow } from "./segments.ts";
+import { findFault } from "./self_test.ts";
 
 /** How a {@linkcode CharacterDriver} lays text out. */
 export interface LayoutOptions {
@@ -20,52 +40,42 @@ export interface LayoutOptions {
   readonly wrap?: boolean;
 }
 
-const CURSOR_STYLES = { none: 0, block: 1, underline: 2, both: 3 };
-const DIRECTIONS = { left: 0x04, right: 0x06 };
+const FONT_BITS = { "5x8": 0, "5x10": TALL_FONT };
+const CURSOR_STYLES = { none: 0, block: BLINK, underline: UNDERLINE, both: BLINK | UNDERLINE };
+const DIRECTIONS = { left: 0, right: INCREMENT };
 
 /** The calls of a character display, with text taken as character codes from 0 to 255. */
 export class CharacterDriver {
+  private readonly screen: Screen;
+  /** False while the bus is in use, so that it stays false if the bus throws. */
+  private isInStep = false;
   /** Characters across. */
   readonly columns: number;
   /** Rows of characters. */
   readonly rows: number;
   /** Rows of dots in a custom glyph, the cursor's included: 8, or 11 with the 5x10 font. */
   readonly glyphRows: number;
-  private readonly screen: Screen;
-  private readonly buses: readonly CharacterBus[];
+  /** The driver's copy of each chip's RAM, by the instruction that addresses a byte. For add-ons. */
+  readonly rams: readonly Uint8Array[];
   private readonly geometry: Geometry;
   private readonly wrap: boolean;
-  /** Set while the bus is in use, so that it stays set if the bus throws. */
-  private unsure = true;
+  private readonly clearUs: number;
 
-  /** Checks the options, calls `open` for a bus to each controller, and initialises the display. */
-  constructor(open: () => readonly CharacterBus[], geometry: Geometry, options: LayoutOptions) {
-    const tall = lookUp("set font", { "5x8": false, "5x10": true }, options.font ?? "5x8");
-    if (tall && geometry.twoLine) {
-      if (geometry.rows != 2) refuse("set font", '"5x10" needs a glass of one line or two rows');
-      const top = [geometry.segments[0]];
-      geometry = {
-        columns: geometry.columns,
-        rows: 1,
-        controllers: 1,
-        twoLine: false,
-        segments: top,
-      };
+  /** Checks the options, then connects to each controller and initialises the display. */
+  constructor(links: readonly ChipLink[], glass: Geometry, options: LayoutOptions) {
+    const fontBit = lookUp("set font", FONT_BITS, options.font ?? "5x8");
+    const geometry = fontBit ? topRow(glass) : glass;
+    if (links.length != geometry.controllers) {
+      refuse("connect", `the glass needs ${geometry.controllers} enables, not ${links.length}`);
     }
-    const buses = open();
-    if (buses.length != geometry.controllers) {
-      refuse(
-        "connect",
-        "the glass needs " + geometry.controllers + " enables, not " + buses.length,
-      );
-    }
+    this.wrap = options.wrap !== false;
+    this.screen = new Screen(links, geometry, geometry.twoLine ? TWO_LINES : fontBit, this.wrap);
     this.columns = geometry.columns;
     this.rows = geometry.rows;
-    this.glyphRows = tall ? 11 : 8;
-    this.buses = buses;
+    this.glyphRows = fontBit ? 11 : 8;
+    this.rams = this.screen.chips.map((chip) => chip.state.ram);
     this.geometry = geometry;
-    this.wrap = options.wrap !== false;
-    this.screen = new Screen(buses, geometry, tall ? 0x04 : geometry.twoLine ? 0x08 : 0, this.wrap);
+    this.clearUs = links[0].clearUs;
     this.refresh();
   }
 
@@ -76,87 +86,90 @@ export class CharacterDriver {
   show(rows: readonly string[]): void {
     checkRows(rows, this.rows);
     this.begin().show(rows);
-    this.unsure = false;
+    this.isInStep = true;
   }
 
   /** Writes text at the cursor. `\n` starts the next row and `\r` goes back to the row's start. */
   print(text: string): void {
     checkText("print", text);
     const screen = this.begin();
-    for (let from = 0; from < text.length;) {
+    const length = text.length;
+    for (let from = 0; from < length;) {
       const feed = text.indexOf("\n", from);
       const back = text.indexOf("\r", from);
-      const to = Math.min(feed < 0 ? text.length : feed, back < 0 ? text.length : back);
-      screen.print(text, from, to);
+      const to = Math.min(feed < 0 ? length : feed, back < 0 ? length : back);
+      screen.print(text.substring(from, to));
       if (to == feed) screen.newLine();
       else if (to == back) screen.moveTo(0, screen.row);
       from = to + 1;
     }
-    this.unsure = false;
+    this.isInStep = true;
   }
 
   /** Writes one code of the ROM or of a custom glyph at the cursor. */
   write(code: number): void {
-    const text = String.fromCharCode(checkInteger("write", "code", code, 0, 255));
-    this.begin().print(text, 0, 1);
-    this.unsure = false;
+    checkInteger("write", "code", code, 0, 255);
+    this.begin().print(String.fromCharCode(code));
+    this.isInStep = true;
   }
 
   /** Moves the cursor. The top left is 0, 0. With `wrap` off, a column may be past the edge. */
   setCursor(column: number, row: number): void {
     checkInteger("set cursor", "row", row, 0, this.rows - 1);
-    const last = segmentAt(this.geometry, this.columns, row);
-    const line = this.geometry.twoLine ? 40 - last.address % 64 + last.column : 80;
-    checkInteger("set cursor", "column", column, 0, (this.wrap ? this.columns : line) - 1);
+    const columns = this.wrap ? this.columns : columnsInLine(this.geometry, row);
+    checkInteger("set cursor", "column", column, 0, columns - 1);
     this.begin().moveTo(column, row);
-    this.unsure = false;
+    this.isInStep = true;
   }
 
   /** Blanks the screen, homes the cursor, undoes `scroll`, and makes text run left to right. */
   clear(): void {
-    this.command(0x01);
+    this.send(CLEAR_DISPLAY);
   }
 
   /** Homes the cursor and undoes `scroll`. */
   home(): void {
-    this.command(0x02);
+    this.send(RETURN_HOME);
   }
 
   /** Shows or hides everything. The text is kept. */
   setDisplay(on: boolean): void {
-    this.command(this.screen.chip.control & 0x0b | (checkSwitch("set display", on) ? 0x04 : 0));
+    const displayBit = checkSwitch("set display", on) ? DISPLAY_ON : 0;
+    this.send(DISPLAY_CONTROL | displayBit | this.screen.chip.state.control & CURSOR);
   }
 
   /** Chooses the cursor: hidden, an underline, a blinking block, or both. */
   setCursorStyle(style: "none" | "underline" | "block" | "both"): void {
-    const bits = lookUp("set cursor style", CURSOR_STYLES, style);
-    this.command(this.screen.chip.control & 0x0c | bits);
+    const cursorBits = lookUp("set cursor style", CURSOR_STYLES, style);
+    this.send(DISPLAY_CONTROL | this.screen.chip.state.control & DISPLAY_ON | cursorBits);
   }
 
   /** Sets the way that the cursor moves after a character. With `shift`, the text moves instead. */
   setEntryMode(direction: "right" | "left", shift?: boolean): void {
-    const code = lookUp("set entry mode", DIRECTIONS, direction);
-    this.command(code | (checkSwitch("set entry mode", shift ?? false) ? 0x01 : 0));
+    const directionBit = lookUp("set entry mode", DIRECTIONS, direction);
+    const shiftBit = checkSwitch("set entry mode", shift ?? false) ? SHIFT_ON_WRITE : 0;
+    this.send(ENTRY_MODE | directionBit | shiftBit);
   }
 
   /** Shifts every row right by `cells`, or left if that is negative, round its line of RAM. */
   scroll(cells: number): void {
-    this.repeat(0x18, checkInteger("scroll", "cells", cells, -80, 80));
+    this.shiftBy(SHIFT | WHOLE_DISPLAY, checkInteger("scroll", "cells", cells, -80, 80));
   }
 
   /** Moves the cursor through the chip's addresses: up by `cells`, or down if that is negative. */
   moveCursor(cells: number): void {
-    this.repeat(0x10, checkInteger("move cursor", "cells", cells, -80, 80));
+    this.shiftBy(SHIFT, checkInteger("move cursor", "cells", cells, -80, 80));
   }
 
   /** Sends any instruction but a function set, which the options fix. */
   command(code: number): void {
-    if (checkInteger("send instruction", "code", code, 1, 255) >> 5 == 1) {
-      refuse("send instruction", "code " + code + " is a function set; use the options");
+    const action = "send instruction";
+    checkInteger(action, "code", code, 1, 255);
+    if (code >= SET_DDRAM_ADDRESS) checkAddress(action, this.geometry, code - DDRAM, 1);
+    if (code >= FUNCTION_SET && code < SET_CGRAM_ADDRESS) {
+      refuse(action, `code ${code} is a function set; use the options`);
     }
-    if (code > 0x7f) this.checkAddress("send instruction", code - 0x80, 1);
-    this.begin().command(code);
-    this.unsure = false;
+    this.send(code);
   }
 
   /**
@@ -165,24 +178,17 @@ export class CharacterDriver {
    */
   createChar(code: number, dots: ArrayLike<number>): void {
     checkGlyph(code, dots, this.glyphRows);
-    const at = 0x40 + (this.glyphRows > 8 ? code & 6 : code) * 8;
-    const screen = this.begin();
-    for (let i = 0; i < screen.chips.length; i++) {
-      const chip = screen.chips[i];
-      for (let row = 0; row < this.glyphRows; row++) {
-        chip.ram[at + row] = row < dots.length ? dots[row] : 0;
-      }
-    }
-    for (let i = 0; i < screen.chips.length; i++) {
-      screen.resend(screen.chips[i], at, this.glyphRows);
-    }
-    this.unsure = false;
+    const slot = this.glyphRows > 8 ? code & 6 : code;
+    for (const chip of this.begin().chips) chip.define(CGRAM + 8 * slot, this.glyphRows, dots);
+    this.isInStep = true;
   }
 
   /** Switches the backlight, where the bus has a line for it. */
   backlight(on: boolean): void {
-    const light = this.buses[0].light || refuse("switch backlight", "the bus has no line for it");
-    light(checkSwitch("switch backlight", on));
+    const action = "switch backlight";
+    const light = this.screen.chip.bus.light ||
+      fail("unsupported", action, "the bus has no line for it");
+    light(checkSwitch(action, on));
   }
 
   /**
@@ -190,32 +196,32 @@ export class CharacterDriver {
    * about 60 ms. After a bus error, the next call does this by itself.
    */
   refresh(): void {
-    this.unsure = true;
-    // `shown` is dropped, as a failed bus may have left it ahead of the copy in `ram`.
-    this.screen.chips.forEach((chip) => refresh((chip.shown.fill(), chip)));
-    this.unsure = false;
+    this.isInStep = false;
+    for (const chip of this.screen.chips) chip.refresh();
+    this.isInStep = true;
   }
 
   /** The chip's address counter. Needs R/W. */
   readAddress(): number {
-    const bus = this.reader("read address", this.screen.chips.indexOf(this.screen.chip));
-    bus.put(this.begin().chip.at, 0);
-    const address = bus.read!() & 0x7f;
-    this.unsure = false;
+    const read = readerOf("read address", this.screen.chip);
+    const chip = this.begin().chip;
+    chip.bus.send(chip.state.at);
+    const address = read(STATUS) & 0x7f;
+    this.isInStep = true;
     return address;
   }
 
   /** Reads `count` bytes of DDRAM from one line of the chip that has the cursor. Needs R/W. */
   readDdram(address: number, count: number): Uint8Array {
-    this.checkAddress("read DDRAM", address, count);
-    return this.read("read DDRAM", 0x80 + address, count);
+    checkAddress("read DDRAM", this.geometry, address, count);
+    return this.read("read DDRAM", DDRAM + address, count);
   }
 
   /** Reads `count` bytes of CGRAM. Needs R/W. */
   readCgram(address: number, count: number): Uint8Array {
-    checkInteger("read CGRAM", "address", address, 0, 63);
-    checkInteger("read CGRAM", "count", count, 1, 64 - address);
-    return this.read("read CGRAM", 0x40 + address, count);
+    checkInteger("read CGRAM", "address", address, 0, CGRAM_BYTES - 1);
+    checkInteger("read CGRAM", "count", count, 1, CGRAM_BYTES - address);
+    return this.read("read CGRAM", CGRAM + address, count);
   }
 
   /**
@@ -223,23 +229,24 @@ export class CharacterDriver {
    * `refresh`. The chip cannot report its shift or whether it is on. Needs R/W.
    */
   verify(): boolean {
-    this.reader("verify", 0);
-    const screen = this.begin();
-    const intact = screen.chips.every((chip, i) => {
-      const same = matches(this.buses[i], chip);
-      screen.restore(chip);
-      return same;
-    });
-    this.unsure = false;
-    return intact;
+    const readers = this.screen.chips.map((chip) => readerOf("verify", chip));
+    const isIntact = this.begin().chips.every((chip, i) => matches(chip, readers[i]));
+    this.isInStep = true;
+    return isIntact;
   }
 
   /** Names the first open, stuck, shorted or swapped data line, or restores the screen. Needs R/W. */
-  selfTest(): CharacterFault[] {
-    this.reader("run self-test", 0);
-    this.unsure = true;
-    for (let i = 0; i < this.buses.length; i++) {
-      const fault = findFault(this.buses[i]);
+  selfTest(): Fault[] {
+    const action = "run self-test";
+    const suspects = this.screen.chips.map((chip) => ({
+      bus: chip.bus,
+      read: readerOf(action, chip),
+      probe: chip.bus.probe || cannotRead(action),
+      clearUs: this.clearUs,
+    }));
+    this.isInStep = false;
+    for (const suspect of suspects) {
+      const fault = findFault(suspect);
       if (fault) return [fault];
     }
     this.refresh();
@@ -248,36 +255,27 @@ export class CharacterDriver {
 
   /** Starts a call on the bus, first mending whatever an earlier failure left. */
   private begin(): Screen {
-    if (this.unsure) this.refresh();
-    this.unsure = true;
+    if (!this.isInStep) this.refresh();
+    this.isInStep = false;
     return this.screen;
   }
 
+  private send(code: number): void {
+    this.begin().command(code);
+    this.isInStep = true;
+  }
+
   /** Sends a shift instruction once for each cell, rightwards if `cells` is positive. */
-  private repeat(code: number, cells: number): void {
-    for (let i = Math.abs(cells); i--;) this.command(cells > 0 ? code | 0x04 : code);
-  }
-
-  /** Refuses a run that does not lie within one line of DDRAM. */
-  private checkAddress(action: string, address: number, count: number): void {
-    const end = this.geometry.twoLine ? address < 0x40 ? 0x28 : 0x68 : 0x50;
-    checkInteger(action, "address", address, end > 0x50 ? 0x40 : 0, end - 1);
-    checkInteger(action, "count", count, 1, end - address);
-  }
-
-  /** A controller's bus, if it can be read. */
-  private reader(action: string, index: number): CharacterBus {
-    return this.buses[index].read ? this.buses[index] : refuse(action, "R/W is not wired");
+  private shiftBy(instruction: number, cells: number): void {
+    const code = cells > 0 ? instruction | RIGHTWARDS : instruction;
+    for (let left = Math.abs(cells); left > 0; left--) this.send(code);
   }
 
   /** Reads a run from the chip that has the cursor. */
   private read(action: string, at: number, count: number): Uint8Array {
-    const bus = this.reader(action, this.screen.chips.indexOf(this.screen.chip));
-    const bytes = new Uint8Array(count);
-    const screen = this.begin();
-    readRun(bus, screen.chip, at, bytes);
-    screen.restore(screen.chip);
-    this.unsure = false;
+    const read = readerOf(action, this.screen.chip);
+    const bytes = readRun(this.begin().chip, read, at, count);
+    this.isInStep = true;
     return bytes;
   }
 }

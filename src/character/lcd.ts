@@ -1,9 +1,10 @@
+import type { Display } from "../display.ts";
 import type { CharacterModule } from "../modules/character.ts";
 import { findCharacterModule } from "../modules/find_character.ts";
 import { checkGlyph, checkRows, checkText } from "./arguments.ts";
-import { type CharacterLcdOptions, DEFAULT_MODULE, openBuses } from "./connect.ts";
+import { type CharacterLcdOptions, chipLinks, DEFAULT_MODULE } from "./connect.ts";
 import { CharacterDriver } from "./driver.ts";
-import { UnicodeText } from "./unicode/unicode_text.ts";
+import { findRomCodes, UnicodeText } from "./unicode/unicode_text.ts";
 
 /**
  * A character module on a port, a backpack or a bus of your own. Text is Unicode; `\x00` to `\x07`
@@ -21,7 +22,7 @@ import { UnicodeText } from "./unicode/unicode_text.ts";
  * assertEquals(sim.text().map((row) => row.trim()), ["4.7 kΩ", "10 μF", "", ""]);
  * ```
  */
-export class CharacterLcd extends CharacterDriver {
+export class CharacterLcd extends CharacterDriver implements Display<CharacterModule> {
   /** The module's data, with the chosen geometry. */
   readonly module: CharacterModule;
   readonly #text: UnicodeText;
@@ -30,19 +31,18 @@ export class CharacterLcd extends CharacterDriver {
   constructor(options: CharacterLcdOptions) {
     const found = findCharacterModule(options?.module ?? DEFAULT_MODULE, options?.geometry);
     const module = { ...found, rom: options?.rom ?? found.rom };
-    const buses = openBuses(options, module);
-    const text = new UnicodeText({
-      rams: buses.map((bus) => bus.ram),
-      codesPerSlot: String(options.font).toLowerCase() === "5x10" ? 2 : 1,
+    const romCodes = findRomCodes(module.rom);
+    super(chipLinks(options ?? {}, module), module.geometry, options);
+    this.module = module;
+    this.#text = new UnicodeText({
+      rams: this.rams,
+      codesPerSlot: this.glyphRows > 8 ? 2 : 1,
       normal: (source, form) => source.normalize(form),
       print: (codes) => super.print(codes),
       show: (rows) => super.show(rows),
       define: (code, dots) => super.createChar(code, dots),
       refresh: () => this.refresh(),
-    }, module.rom);
-    super(() => buses, module.geometry, options);
-    this.module = module;
-    this.#text = text;
+    }, romCodes);
   }
 
   /**

@@ -3,7 +3,9 @@
  *
  * @module
  */
+export type { CharacterFault } from "../deprecated/faults.ts";
+export type { ChipLink } from "./chip.ts";
 export type { CharacterLcdOptions } from "./connect.ts";
 export type { CharacterDriver, LayoutOptions } from "./driver.ts";
 export { CharacterLcd } from "./lcd.ts";
-export type { CharacterFault } from "./self_test.ts";
+export type { TextWriter } from "./text_writer.ts";

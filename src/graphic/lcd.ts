@@ -1,14 +1,19 @@
-import { checkInteger, checkNumber, checkType, refuse } from "../check.ts";
+import { sendChanges } from "../bus/runs.ts";
+import type { Transport } from "../bus/transport.ts";
+import { checkInteger, checkNumber, checkType } from "../check.ts";
+import type { Display, Fault } from "../display.ts";
 import { Graphics } from "../draw/graphics.ts";
+import { fail } from "../errors.ts";
 import type { GraphicModule } from "../modules/abg128064a15.ts";
-import { type Controller, startController } from "./controller.ts";
-import { type GraphicConnection, PortLink } from "./port_link.ts";
+import { type Controller, frameBuffers, startController } from "./controller.ts";
+import { COLUMNS, PAGES } from "./instructions.ts";
+import { type GraphicConnection, GraphicPort } from "./port.ts";
 import { readFrame } from "./read_back.ts";
-import { runBus } from "./run_bus.ts";
+import { testGraphicWiring } from "./self_test.ts";
 
 /** Options of a {@linkcode GraphicLcd}. */
 export interface GraphicLcdOptions extends GraphicConnection {
-  /** R/W is wired: poll the busy flag, and allow `readBack`. Default false: it never reads. */
+  /** R/W is wired: poll the busy flag, and allow `readBack` and `selfTest`. Default false: it never reads. */
   readonly read?: boolean;
   /** With `read`, how long a chip may stay busy or in reset. Default 500. */
   readonly timeoutMs?: number;
@@ -30,23 +35,37 @@ export interface GraphicLcdOptions extends GraphicConnection {
  * assertEquals(sim.dots().slice(0, 3).map((row) => row.slice(0, 5)), ["####.", "#..#.", "####."]);
  * ```
  */
-export class GraphicLcd extends Graphics {
+export class GraphicLcd extends Graphics implements Display<GraphicModule> {
   /** The module's data, with the chosen selects. */
   readonly module: GraphicModule;
-  readonly #controller = {} as Controller;
-  readonly #reader: PortLink | undefined;
+  readonly #options: GraphicLcdOptions;
+  readonly #port: GraphicPort;
+  readonly #controller: Controller;
 
   /** Resets the module, clears it and turns it on. */
   constructor(options: GraphicLcdOptions) {
     const { read = false, timeoutMs = 500 } = options ?? {};
     checkType("connect", "read", read, "boolean");
     checkNumber("connect", "timeoutMs", timeoutMs, 1, 60_000);
-    const link = new PortLink(options, read ? timeoutMs : undefined);
-    super({ width: link.codes.length * 64, height: 64, format: "mono-page" });
-    this.module = link.module;
-    this.#reader = read ? link : undefined;
-    link.open(true);
-    startController(this.#controller, runBus(link, this.bytes, read), link.codes, timeoutMs / 1000);
+    const port = new GraphicPort(options, read ? timeoutMs : 0);
+    super({ width: port.codes.length * COLUMNS, height: PAGES * 8, format: "mono-page" });
+    this.module = port.module;
+    this.#options = options;
+    this.#port = port;
+    const buffers = frameBuffers(this.bytes, port.codes);
+    const transport: Transport = {
+      open: () => port.open(true),
+      send: port.send,
+      sendChanges: (all) => sendChanges(buffers, port.send, all),
+      read: read ? port.read : undefined,
+    };
+    const patience = { timeoutS: timeoutMs / 1000, now: () => options.clock.nowNs() / 1e9 };
+    this.#controller = startController(transport, port.codes, patience);
+  }
+
+  /** The picture, which is the display itself. */
+  get graphics(): Graphics {
+    return this;
   }
 
   /** Sends what has changed since the last flip, however it was drawn, or with `all` every byte. */
@@ -74,7 +93,18 @@ export class GraphicLcd extends Graphics {
 
   /** What the chips hold, laid out as `bytes` is. Needs the `read` option. */
   readBack(): Uint8Array {
-    const link = this.#reader ?? refuse("read back", "R/W is not in use; connect with read: true");
-    return readFrame(link, link.codes);
+    this.#checkReadable("read back");
+    return readFrame(this.#port, this.#port.codes);
+  }
+
+  /** Names the lines at fault, or restores the picture. Needs the `read` option. */
+  selfTest(): Fault[] {
+    this.#checkReadable("run self-test");
+    return this.#controller.selfTest(() => testGraphicWiring(this.#options));
+  }
+
+  #checkReadable(action: string): void {
+    if (this.#options.read) return;
+    fail("unsupported", action, "R/W is not in use; connect with read: true");
   }
 }

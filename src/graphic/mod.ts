@@ -3,7 +3,7 @@
  *
  * @module
  */
+export type { WiringFault } from "../deprecated/faults.ts";
 export { GraphicLcd, type GraphicLcdOptions } from "./lcd.ts";
-export type { GraphicConnection } from "./port_link.ts";
+export type { GraphicConnection } from "./port.ts";
 export { testGraphicWiring } from "./self_test.ts";
-export type { WiringFault } from "./wiring_faults.ts";

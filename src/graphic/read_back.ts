@@ -1,29 +1,32 @@
-import { DATA, type GraphicLink, SET_COLUMN, SET_PAGE } from "./bus.ts";
+import { DATA, SELECT_SHIFT, type Transport } from "../bus/transport.ts";
+import { COLUMNS, PAGES, SET_COLUMN, SET_PAGE } from "./instructions.ts";
 
-/** Reads `count` bytes of the present page of a chip, from `column`, into `bytes` at `at`. */
+/** Single transfers to chips whose R/W is wired. */
+export type ReadableBus = Required<Pick<Transport, "send" | "read">>;
+
+/** Reads `count` bytes of the present page of a chip, from `column`. */
 export function readRun(
-  link: GraphicLink,
+  bus: ReadableBus,
   select: number,
   column: number,
   count: number,
-  bytes: Uint8Array,
-  at: number,
 ): Uint8Array {
-  link.send(select | SET_COLUMN | column);
+  const bytes = new Uint8Array(count);
+  bus.send(select | SET_COLUMN | column);
   // The first read after addressing only loads the output register.
-  link.read!(select | DATA);
-  for (let i = 0; i < count; i++) bytes[at + i] = link.read!(select | DATA);
+  bus.read(select | DATA);
+  for (let i = 0; i < count; i++) bytes[i] = bus.read(select | DATA);
   return bytes;
 }
 
 /** The RAM of every chip, laid out as a frame. */
-export function readFrame(link: GraphicLink, codes: readonly number[]): Uint8Array {
-  const frame = new Uint8Array(codes.length * 512);
+export function readFrame(bus: ReadableBus, codes: readonly number[]): Uint8Array {
+  const frame = new Uint8Array(codes.length * PAGES * COLUMNS);
   codes.forEach((code, chip) => {
-    const select = code << 8 | link.marks;
-    for (let page = 0; page < 8; page++) {
-      link.send(select | SET_PAGE | page);
-      readRun(link, select, 0, 64, frame, (page * codes.length + chip) * 64);
+    const select = code << SELECT_SHIFT;
+    for (let page = 0; page < PAGES; page++) {
+      bus.send(select | SET_PAGE | page);
+      frame.set(readRun(bus, select, 0, COLUMNS), (page * codes.length + chip) * COLUMNS);
     }
   });
   return frame;

@@ -1,5 +1,6 @@
-import { type GraphicConnection, PortLink } from "./port_link.ts";
-import { findWiringFaults, type WiringFault } from "./wiring_faults.ts";
+import type { Fault } from "../display.ts";
+import { type GraphicConnection, GraphicPort } from "./port.ts";
+import { findWiringFaults } from "./wiring_faults.ts";
 
 /**
  * Tests a graphic module's wiring by writing to it and reading back, so R/W must be wired. Returns
@@ -18,10 +19,11 @@ import { findWiringFaults, type WiringFault } from "./wiring_faults.ts";
  * assertEquals(testGraphicWiring(sim)[0].lines, ["DB3"]);
  * ```
  */
-export function testGraphicWiring(connection: GraphicConnection): WiringFault[] {
-  const link = new PortLink(connection);
-  link.open(false);
-  const faults = findWiringFaults(link, link.codes);
-  link.close();
+export function testGraphicWiring(connection: GraphicConnection): Fault[] {
+  // A chip that cannot be reached cannot be polled, so the test waits blind.
+  const port = new GraphicPort(connection);
+  port.open(false);
+  const faults = findWiringFaults(port, port.codes);
+  port.close();
   return faults;
 }

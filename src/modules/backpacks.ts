@@ -30,9 +30,19 @@ export type BackpackName =
   | "wide-hk"
   | "jeelabs";
 
+/** The backpack that is sold most. */
+export const COMMON_BACKPACK: Backpack = {
+  chip: "PCF8574",
+  rs: 0,
+  rw: 1,
+  e: 2,
+  data: [4, 5, 6, 7],
+  backlight: 3,
+};
+
 // The pin maps are those listed by the duinoWitchery hd44780 and Adafruit LiquidCrystal libraries.
 const BACKPACKS: Record<BackpackName, Backpack> = {
-  "pcf8574": { chip: "PCF8574", rs: 0, rw: 1, e: 2, data: [4, 5, 6, 7], backlight: 3 },
+  "pcf8574": COMMON_BACKPACK,
   "lcm1602": {
     chip: "PCF8574",
     rs: 0,

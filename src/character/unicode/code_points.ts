@@ -1,4 +1,3 @@
-// Board bundles carry this file too, so it uses nothing that Espruino lacks.
 import { compose } from "./tables.ts";
 
 /** The code points of text that is UTF-8 bytes, or nothing if it is not. */

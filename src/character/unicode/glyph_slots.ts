@@ -1,5 +1,3 @@
-// Board bundles carry this file too, so it uses nothing that Espruino lacks.
-
 /** What {@linkcode GlyphSlots} needs of a display. */
 export interface SlotHost {
   /** The driver's copy of each chip's RAM. */

@@ -1,4 +1,3 @@
-// Board bundles carry this file too, so it uses nothing that Espruino lacks.
 import { lookUp } from "../../check.ts";
 import type { RomId } from "../../modules/character.ts";
 import { codePoints } from "./code_points.ts";
@@ -8,7 +7,7 @@ import { entry, lookUpPoint } from "./tables.ts";
 
 /** A display that takes character codes. */
 export interface CodeDisplay extends SlotHost {
-  /** `String.normalize`. Without it strings are taken to hold bytes, as Espruino's do. */
+  /** `String.normalize`. Without it strings are taken to hold bytes, as on a board. */
   readonly normal?: (text: string, form: string) => string;
   print(codes: string): void;
   show(rows: readonly string[]): void;
@@ -32,6 +31,12 @@ function capital(point: number): number {
   return point >> 4 == 0x45 ? point - 0x50 : 0;
 }
 
+/** The table of the characters that a ROM has beyond ASCII. */
+export function findRomCodes(rom: RomId): string {
+  const roms = { "st7066-0a": A00_CODES, "hd44780u-a00": A00_CODES, "hd44780u-a02": A02_CODES };
+  return lookUp("find ROM", roms, rom);
+}
+
 /** Puts Unicode text on a display: from its ROM where possible, and otherwise through CGRAM. */
 export class UnicodeText {
   private readonly display: CodeDisplay;
@@ -46,9 +51,9 @@ export class UnicodeText {
   /** ROM codes found lately, since a board takes milliseconds to search a table. */
   private recent: Record<number, string> = {};
 
-  constructor(display: CodeDisplay, rom: RomId) {
-    const roms = { "st7066-0a": A00_CODES, "hd44780u-a00": A00_CODES, "hd44780u-a02": A02_CODES };
-    this.codes = lookUp("find ROM", roms, rom);
+  /** `romCodes` is from {@linkcode findRomCodes}. */
+  constructor(display: CodeDisplay, romCodes: string) {
+    this.codes = romCodes;
     this.display = display;
     this.slots = new GlyphSlots(display);
   }

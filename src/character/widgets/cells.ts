@@ -1,6 +1,6 @@
 let bytes = false;
 
-/** From now on, takes strings to hold bytes of UTF-8 or Latin-1, as Espruino's do. */
+/** From now on, takes strings to hold bytes of UTF-8 or Latin-1, as on a board. */
 export function useByteStrings(): void {
   bytes = true;
 }

@@ -1,12 +1,13 @@
 import type { Clock } from "../bus/clock.ts";
 import { Line, type Port } from "../bus/port.ts";
 import { Strobe } from "../bus/strobe.ts";
+import { DATA, SELECT_SHIFT } from "../bus/transport.ts";
 import { checkNumber, refuse } from "../check.ts";
 import type { ChipSelects, GraphicModule } from "../modules/abg128064a15.ts";
-import { selectCodes } from "../modules/chip_selects.ts";
+import { selectCodes, selectLineNames } from "../modules/chip_selects.ts";
 import { findGraphicModule } from "../modules/find_graphic.ts";
-import { DATA, type GraphicLink, NOT_READY } from "./bus.ts";
 import { timeOut } from "./controller.ts";
+import { BUSY, RESETTING } from "./instructions.ts";
 
 /** A graphic module and the pins that reach it. A simulator has all that is required. */
 export interface GraphicConnection {
@@ -25,22 +26,27 @@ export interface GraphicConnection {
 }
 
 const { RS, RW, E, CS1, RST } = Line;
+const SELECTS = 7 << SELECT_SHIFT;
 
-/** Transfers to a graphic module, bit-banged on a port. */
-export class PortLink implements GraphicLink {
-  readonly marks = 0;
+function levelsOf(transfer: number): number {
+  return transfer & 0xff | ((transfer & SELECTS) >> SELECT_SHIFT) * CS1 |
+    (transfer & DATA ? RS : 0);
+}
+
+/** Single transfers to a graphic module, bit-banged on a port. */
+export class GraphicPort {
   readonly module: GraphicModule;
   readonly codes: readonly number[];
   readonly #port: Port;
   readonly #clock: Clock;
   readonly #strobe: Strobe;
-  readonly #address: number;
+  readonly #addressLines: number;
   readonly #busyNs: number;
   readonly #resetNs: number;
-  readonly #pollNs: number | undefined;
+  readonly #pollNs: number;
 
   /** Moves no pin. With `pollMs` it polls for up to that long, in place of each fixed wait. */
-  constructor(connection: GraphicConnection, pollMs?: number) {
+  constructor(connection: GraphicConnection, pollMs: number = 0) {
     if (!connection?.port?.write || !connection.clock?.delayNs) {
       refuse("connect", "give a port and a clock");
     }
@@ -50,11 +56,14 @@ export class PortLink implements GraphicLink {
     const { execution, timing } = this.module;
     this.#busyNs = checkNumber("connect", "busyUs", busyUs ?? execution.busyNs / 1e3, 0, 1e3) * 1e3;
     this.#resetNs = checkNumber("connect", "resetMs", resetMs, 0, 10_000) * 1e6;
-    this.#pollNs = pollMs === undefined ? undefined : pollMs * 1e6;
+    this.#pollNs = pollMs * 1e6;
     this.#port = port;
     this.#clock = clock;
     this.#strobe = new Strobe(port, clock, timing);
-    this.#address = RS | RW | (this.codes.some((code) => code > 3) ? 7 : 3) * CS1;
+    this.#addressLines = selectLineNames(this.codes).reduce(
+      (all, name) => all | Line[name],
+      RS | RW,
+    );
   }
 
   /** Takes the bus from whatever state it is in, and with `reset` pulses RST. */
@@ -68,45 +77,40 @@ export class PortLink implements GraphicLink {
     this.#clock.delayNs(Math.max(this.#resetNs, this.#busyNs));
   }
 
-  /** Waits until another link may use the bus. */
+  /** Waits until something else may use the bus. */
   close(): void {
     this.#clock.delayNs(this.#busyNs + this.module.timing.eCycleNs);
   }
 
-  now(): number {
-    return this.#clock.nowNs() / 1e9;
-  }
+  /** As `Transport.send`. */
+  readonly send = (transfer: number): void => {
+    if (this.#pollNs) this.#poll(transfer & SELECTS);
+    this.#strobe.write(E, this.#addressLines | 0xff, levelsOf(transfer));
+    if (!this.#pollNs) this.#strobe.holdOff(this.#busyNs);
+  };
 
-  send(transfer: number): void {
-    if (this.#pollNs !== undefined) this.#poll(transfer);
-    this.#strobe.write(E, this.#address | 0xff, levels(transfer));
-    if (this.#pollNs === undefined) this.#strobe.holdOff(this.#busyNs);
-  }
-
-  read(transfer: number): number {
-    if (transfer & DATA && this.#pollNs !== undefined) this.#poll(transfer);
+  /** As `Transport.read`. */
+  readonly read = (transfer: number): number => {
+    if (this.#pollNs && transfer & DATA) this.#poll(transfer & SELECTS);
     const byte = this.#sample(transfer);
-    if (this.#pollNs === undefined) this.#strobe.holdOff(this.#busyNs);
+    if (!this.#pollNs) this.#strobe.holdOff(this.#busyNs);
     return byte;
-  }
+  };
 
   #sample(transfer: number): number {
-    return this.#strobe.read(E, this.#address, RW | levels(transfer), 0xff);
+    return this.#strobe.read(E, this.#addressLines, RW | levelsOf(transfer), 0xff);
   }
 
-  #poll(transfer: number): void {
-    const select = transfer & 0x700;
+  #poll(select: number): void {
     let status = this.#sample(select);
-    if (!(status & NOT_READY)) return;
-    const endNs = this.#clock.nowNs() + this.#pollNs!;
+    if (!(status & (BUSY | RESETTING))) return;
+    const endNs = this.#clock.nowNs() + this.#pollNs;
     // The chip gets one more chance after the deadline, as the host may have been held up.
-    for (let late = false; status & NOT_READY; status = this.#sample(select)) {
-      if (late) timeOut(this.codes.indexOf(select >> 8), status);
-      late = this.#clock.nowNs() > endNs;
+    let isLate = false;
+    while (status & (BUSY | RESETTING)) {
+      if (isLate) timeOut(this.codes.indexOf(select >> SELECT_SHIFT), status);
+      isLate = this.#clock.nowNs() > endNs;
+      status = this.#sample(select);
     }
   }
-}
-
-function levels(transfer: number): number {
-  return transfer & 0xff | (transfer >> 8 & 7) * CS1 | (transfer & DATA ? RS : 0);
 }
