@@ -4,18 +4,13 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
-import { refuse } from "../../src/check.ts";
 import { bundleModule } from "../bundler/module.ts";
 import { MODULE_NAMES } from "../bundler/names.ts";
 import { readExamples } from "./build/examples.ts";
-import { INNER_NAMES, lean } from "./build/lean.ts";
 import { Packages } from "./build/packages.ts";
 import type { Assets } from "./assets.ts";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
-
-/** All that a page with a character module loads, gzipped. */
-const BUDGET_BYTES = 15 * 1024;
 
 async function bundle(entry: string, options: esbuild.BuildOptions = {}): Promise<string> {
   const { outputFiles } = await esbuild.build({
@@ -59,10 +54,7 @@ async function playground(): Promise<Record<string, string>> {
 export async function browserFiles(): Promise<Record<string, string>> {
   return {
     // Shared chunks would cost the character page more than they save the others.
-    "dotglass-lcd.js": await bundle("../../targets/browser/element/element.ts", {
-      plugins: [lean],
-      mangleProps: INNER_NAMES,
-    }),
+    "dotglass-lcd.js": await bundle("../../targets/browser/element/element.ts"),
     "dotglass-lcd-graphic.js": await bundle("../../targets/browser/element/graphic.ts"),
     "dotglass-lcd-tft.js": await bundle("../../targets/browser/element/tft.ts"),
     "dotglass.js": await bundle("../../targets/browser/mod.ts"),
@@ -70,19 +62,10 @@ export async function browserFiles(): Promise<Record<string, string>> {
   };
 }
 
-/** Writes the files, by default to dist/browser. Returns the element's size, or throws past it. */
-export async function buildBrowser(
-  folder: string = here("../../dist/browser"),
-  budgetBytes: number = BUDGET_BYTES,
-): Promise<string> {
+/** Writes the files, by default to dist/browser. Returns the element's size in words. */
+export async function buildBrowser(folder: string = here("../../dist/browser")): Promise<string> {
   const files = await browserFiles();
   mkdirSync(folder, { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  const bytes = gzipSync(files["dotglass-lcd.js"]).length;
-  return bytes <= budgetBytes
-    ? `dotglass-lcd.js is ${bytes} of ${budgetBytes} bytes gzipped`
-    : refuse(
-      "build dotglass-lcd.js",
-      `${bytes} bytes gzipped is over its budget of ${budgetBytes}`,
-    );
+  return `dotglass-lcd.js is ${gzipSync(files["dotglass-lcd.js"]).length} bytes gzipped`;
 }

@@ -1,69 +1,96 @@
-import { BackpackPort } from "../../../src/bus/backpack_port.ts";
-import type { CharacterBus } from "../../../src/bus/character_bus.ts";
-import type { SerialWiring } from "../../../src/bus/expanders.ts";
-import type { Bytes, Utilities } from "../globals.ts";
-import { measure, pause } from "./timing.ts";
-import { TABLE_WORDS, wordBus } from "./word_bus.ts";
+import { lampState, pulseStates, restingState } from "../../../src/bus/backpack_waveform.ts";
+import { type Buffers, type CharacterTransport, DATA } from "../../../src/bus/transport.ts";
+import type { Backpack } from "../../../src/modules/backpacks.ts";
+import type { Bytes } from "../globals.ts";
+import { rowMoves, RUN_BYTES } from "./portable/rows.ts";
+import { translate } from "./portable/translate.ts";
+import { measureUs, pause } from "./timing.ts";
 
-declare const E: Utilities;
+/** The way to a backpack's port. */
+export interface BackpackLink {
+  readonly map: Backpack;
+  /** Sets the chip up, and lowers E before any other line. `lamp` is the backlight's bit. */
+  readonly open: (lamp: number) => void;
+  /** Puts states on the port in turn, in one transaction. */
+  readonly write: (states: Bytes) => void;
+}
 
-/** One bit in each byte of a word. */
-const EACH = 0x01010101;
-const TIMED_STATES = 64;
+const TIMED_STATES = 32;
 
-/** A character bus through any backpack. A word is a byte's four states of the port. */
-export function characterBackpack(wiring: SerialWiring, busyUs: number): CharacterBus {
-  const port = new BackpackPort(wiring);
-  const prefix = port.expander.prefix;
-  const send = (states: Bytes) => {
-    const bytes = E.toUint8Array(prefix === undefined ? [] : prefix, states);
-    port.expander.write(bytes, bytes.length);
-  };
-  const nibbles = new Uint16Array(16).map((_, nibble) =>
-    (port.spread(nibble << 4) | port.rs | port.rest) * 0x101 + port.e
-  );
-  const table = new Uint32Array(TABLE_WORDS).map((_, byte) =>
-    nibbles[byte >> 4 & 15] | nibbles[byte & 15] << 16
-  );
-  // An extra state sets RS before E rises.
-  const states = (word: number) => [word & ~port.e, word, word >> 8, word >> 16, word >> 24];
-  port.open();
-  const bus = wordBus(
-    busyUs,
-    table,
-    EACH * port.rs,
-    port.e << 16,
-    (word) => send(states(word)),
-    // A run has one state between characters, which must outlast the busy time.
-    measure(send, { data: port.rest, count: TIMED_STATES }) > busyUs * TIMED_STATES &&
-      ((words) =>
-        send([
-          states(words[0]),
-          port.rest | port.rs,
-          new Uint32Array(words.subarray(1)).buffer,
-        ])),
-  );
-  const light = (on: boolean) => {
-    const before = port.rest;
-    port.light(on);
-    if (port.rest != before) table.set(table.map((word) => word ^ EACH * port.lamp));
-  };
-  const read = (isData?: boolean) => {
+/** A bit for each of the states in a word. */
+const EACH_STATE = 0x01010101;
+
+/**
+ * The transport for a character module behind a backpack. A table has the states of each nibble as
+ * one word, so a run takes two native calls: look up, then write. The busy time passes in the state
+ * between two pulses, or from about 150 kHz in three. Past 450 kHz each byte goes by itself.
+ */
+export function characterBackpack(
+  link: BackpackLink,
+  buffers: Buffers,
+  busyUs: number,
+): CharacterTransport {
+  const map = link.map;
+  const write = link.write;
+  const rs = restingState(map, DATA);
+  let lamp = lampState(map, true);
+  link.open(lamp);
+  const timeUs = (count: number) => measureUs(() => write({ data: lamp, count }));
+  const stateUs = (timeUs(1 + TIMED_STATES) - timeUs(1)) / TIMED_STATES;
+  const Words = stateUs > busyUs ? Uint16Array : Uint32Array;
+  const byteStates = stateUs > busyUs ? 4 : 8;
+  const table = new Words(16).map((_, nibble) => {
+    const states = pulseStates(map, DATA | nibble << 4);
+    // In a wider word, the last state is repeated.
+    return states | (states >> 8) * 0x01010000 | lamp * EACH_STATE;
+  });
+  const run = new Words(2 * RUN_BYTES);
+  const pair = new Words(2);
+  const pairStates = new Uint8Array(pair.buffer);
+  const rsStates = rs * EACH_STATE;
+
+  function setInstruction(code: number): void {
+    pair[0] = table[code >> 4] ^ rsStates;
+    pair[1] = table[code & 0x0f] ^ rsStates;
+  }
+
+  function send(transfer: number): void {
+    if (transfer & DATA) translate(new Uint8Array([transfer]), pair, table, 4);
+    else setInstruction(transfer);
+    write([lamp | restingState(map, transfer & DATA), pairStates]);
     pause(busyUs);
-    const byte = port.read(isData);
-    pause(busyUs, port.set(0));
-    return byte;
-  };
-  return {
-    ram: bus.ram,
-    put: bus.put,
-    pulse: (code, us) => {
-      // The long wait opens a resynchronisation, when nothing is known of the expander either.
-      if (us > 10_000) port.open();
-      bus.pulse(code, us);
-    },
-    light: port.lamp ? light : undefined,
-    read: port.readable ? read : undefined,
-    probe: (mask, levels) => port.probe(mask, levels),
-  };
+  }
+
+  function playRun(at: number, bytes: Uint8Array): void {
+    setInstruction(at);
+    translate(bytes, run, table, 4);
+    write([lamp, pairStates, lamp | rs, new Uint8Array(run.buffer, 0, bytes.length * byteStates)]);
+  }
+
+  function playEach(at: number, bytes: Uint8Array): void {
+    send(at);
+    bytes.forEach((byte) => send(DATA | byte));
+  }
+
+  function pulse(code: number): void {
+    setInstruction(code);
+    write([lamp, pairStates[0], pairStates[1]]);
+    pause(busyUs);
+  }
+
+  function light(on: boolean): void {
+    const change = lamp ^ lampState(map, on);
+    lamp ^= change;
+    table.set(table.map((states) => states ^ change * EACH_STATE));
+    write(lamp);
+  }
+
+  return Object.assign(rowMoves(buffers, 3 * stateUs > busyUs ? playRun : playEach), {
+    isWide: false,
+    open: () => link.open(lamp),
+    send,
+    pulse,
+    wait: pause,
+    light: map.backlight === undefined ? undefined : light,
+  });
 }

@@ -1,18 +1,40 @@
-import { TABLE_WORDS, type Transport } from "./word_bus.ts";
+import { type Buffers, type CharacterTransport, DATA } from "../../../src/bus/transport.ts";
+import { rowMoves } from "./portable/rows.ts";
+import { pause } from "./timing.ts";
 
 /** Sends a byte as two nibbles: as data if `isCommand` is undefined, or else as an instruction. */
 export type Writer = (byte: number, isCommand?: number) => void;
 
-/**
- * The transport for a user's own function. A word is the byte, with bit 8 set for an instruction
- * and bit 9 as well for a pulse, which supplies the 3 of 0x33 and 0x32.
- * The function cannot make a single pulse, so the 3, 3, 3, 2 go in pairs; `held` is a local.
- */
-export const characterWriter = (write: Writer, busyUs: number, held?: boolean): Transport => [
-  busyUs,
-  new Uint16Array(TABLE_WORDS).map((_, byte) => byte),
-  -0x100,
-  -0x200,
-  (word, isPulse) =>
-    isPulse ? (held = !held) || write(word >> 4, 1) : write(word & 0xff, word >> 8 || undefined),
-];
+/** The transport for a user's own function. That cannot make a single pulse, so they go in pairs. */
+export function characterWriter(
+  write: Writer,
+  buffers: Buffers,
+  busyUs: number,
+): CharacterTransport {
+  let firstPulse: number | undefined;
+
+  function send(transfer: number): void {
+    write(transfer & 0xff, transfer & DATA ? undefined : 1);
+    pause(busyUs);
+  }
+
+  function pulse(code: number): void {
+    const first = firstPulse;
+    firstPulse = first === undefined ? code : undefined;
+    if (first !== undefined) send(first & 0xf0 | code >> 4);
+  }
+
+  const runs = rowMoves(buffers, (at, bytes) => {
+    send(at);
+    bytes.forEach((byte) => send(DATA | byte));
+  });
+  return Object.assign(runs, {
+    isWide: false,
+    open() {
+      firstPulse = undefined;
+    },
+    send,
+    pulse,
+    wait: pause,
+  });
+}

@@ -2,15 +2,21 @@ import type { GetTime } from "../globals.ts";
 
 declare const getTime: GetTime;
 
-/** Blocks for at least `us` microseconds. A call given as a second argument runs first. */
-export const pause: (us: number, after?: unknown) => void = (us) => {
-  for (us = getTime() + us / 1e6; getTime() < us;);
-};
+/** What is measured is taken to be this much quicker, since some boards' clocks tick every 31 µs. */
+export const MARGIN = 1.03;
 
-/** Microseconds that `run(argument)` takes: the quicker of two, as an interrupt may stretch one. */
-export const measure = <T>(run: (argument: T) => void, argument: T): number => {
-  const start = getTime();
-  const middle = (run(argument), getTime());
-  run(argument);
-  return Math.min(getTime() - middle, middle - start) * 1e6;
-};
+/** Blocks for at least `us` microseconds. */
+export function pause(us: number): void {
+  const endS = getTime() + us / 1e6;
+  while (getTime() < endS);
+}
+
+/** Microseconds that `work` takes: the quicker of two tries, as an interrupt may stretch one. */
+export function measureUs(work: () => void): number {
+  const startS = getTime();
+  work();
+  const middleS = getTime();
+  work();
+  const endS = getTime();
+  return Math.min(middleS - startS, endS - middleS) * 1e6;
+}

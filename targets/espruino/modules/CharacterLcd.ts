@@ -1,17 +1,18 @@
 // The whole character driver on a board: every geometry and backpack, wrapping, and reading.
-import type { CharacterBus } from "../../../src/bus/character_bus.ts";
+import type { Buffers, CharacterTransport } from "../../../src/bus/transport.ts";
 import { CharacterDriver, type LayoutOptions } from "../../../src/character/driver.ts";
-import { checkInteger, checkNumber, quote, refuse } from "../../../src/check.ts";
+import { checkNumber, checkSwitch, quote, refuse } from "../../../src/check.ts";
+import type { Display } from "../../../src/display.ts";
 import type { Backpack, BackpackName } from "../../../src/modules/backpacks.ts";
-import { findGeometry, type GeometryName } from "../../../src/modules/geometry.ts";
-import type { DigitalWrite, EspruinoI2c, EspruinoSpi, Pin, PinMode } from "../globals.ts";
-import { characterBackpack } from "../hal/character_backpack.ts";
+import { findGeometry, type Geometry, type GeometryName } from "../../../src/modules/geometry.ts";
+import type { DigitalWrite, EspruinoI2c, EspruinoSpi, Pin } from "../globals.ts";
+import { anyBackpack, backpackPort } from "../hal/any_backpack.ts";
+import { linkChip, SLOWEST_KHZ } from "../hal/character_link.ts";
 import { characterPins } from "../hal/character_pins.ts";
-import { characterReads } from "../hal/character_reads.ts";
-import { BUSY_US_KHZ, wordBus } from "../hal/word_bus.ts";
+import { pinReader, probePins } from "../hal/pin_reads.ts";
+import { driveLow, pinChecker } from "../hal/pins.ts";
 
 declare const digitalWrite: DigitalWrite;
-declare const pinMode: PinMode;
 
 /** How the module is wired, and what it is. Give `rs`, `e` and `data`, or `i2c`, or `spi`. */
 export interface Options extends LayoutOptions {
@@ -41,80 +42,54 @@ export interface Options extends LayoutOptions {
   geometry?: GeometryName;
   /** The slowest that the chip's oscillator may run, which sizes every wait. Default 190. */
   slowestKhz?: number;
+  /** Whether to use the native kernel where the board can run it. Default true. */
+  native?: boolean;
 }
 
-/** A connected display. */
-export type Lcd = CharacterDriver & {
-  /** The driver's copy of each chip's RAM, for add-ons. */
-  rams: Uint8Array[];
-};
+/** A connected display. Of its module, a board knows only the glass. */
+export type Lcd = CharacterDriver & Display<{ readonly geometry: Geometry }>;
+
+type Connect = (buffers: Buffers, busyUs: number) => CharacterTransport;
 
 const ACTION = "connect";
 
-function checkPins(pins: readonly (Pin | undefined)[]): void {
-  const numbers = pins.map((pin) => pin as number >= 0 ? (pin as number) | 0 : pin);
-  numbers.forEach((pin, i) => {
-    checkInteger(ACTION, "pin", pin, 0, 254);
-    if (numbers.indexOf(pin) < i) refuse(ACTION, "pin " + pins[i] + " is used twice");
-  });
-}
-
-function pinBuses(options: Options, enables: Pin[], busyUs: number): CharacterBus[] {
+function onPins(options: Options, controllers: number): Connect[] {
   const given = options.data;
   if (!given || given.length != 4 && given.length != 8) {
-    return refuse(ACTION, "data " + quote(given) + " is not four or eight pins");
+    return refuse(ACTION, `data ${quote(given)} is not four or eight pins`);
   }
-  const data = given.slice().reverse();
-  const rs = options.rs!;
-  const rw = options.rw;
-  const lamp = options.backlight;
-  checkPins(data.concat(enables, [rs], rw ?? [], lamp ?? []));
-  // A pin whose mode is fixed is quicker to write.
-  enables.concat(rw ?? [], rs, data).forEach((pin) => {
-    digitalWrite(pin, 0);
-    pinMode(pin, "output");
-  });
-  if (lamp !== undefined) digitalWrite(lamp, 1);
-  return enables.map((e) =>
-    Object.assign(
-      wordBus.apply(0, characterPins([e].concat(data, e, rs), busyUs)),
-      rw === undefined ? {} : characterReads(data, rs, rw, e, busyUs),
+  const check = pinChecker();
+  const data = given.map(check);
+  const rs = check(options.rs);
+  const enables = [options.e, options.e2].slice(0, controllers).map(check);
+  const rw = options.rw === undefined ? undefined : check(options.rw);
+  const lamp = options.backlight === undefined ? undefined : check(options.backlight);
+  const native = checkSwitch(ACTION, options.native ?? true);
+  return enables.map((e) => (buffers, busyUs) => {
+    const wiring = { e, rs, data, selects: [], busyUs, native };
+    driveLow(enables.concat(rw ?? []));
+    if (lamp !== undefined) digitalWrite(lamp, 1);
+    return Object.assign(
+      characterPins(wiring, buffers),
+      rw === undefined ? {} : { read: pinReader(wiring, rw), probe: probePins.bind(null, data) },
       lamp === undefined ? {} : { light: (on: boolean) => digitalWrite(lamp, on) },
-    )
-  );
+    );
+  });
 }
 
-function backpackBus(options: Options, busyUs: number): CharacterBus {
-  const i2c = options.i2c;
-  const spi = options.spi;
-  if (spi) checkPins([options.latch]);
-  return characterBackpack({
-    address: options.address,
-    backpack: options.backpack,
-    i2c: i2c && {
-      write: (address, bytes, count) => i2c.writeTo(address, bytes.subarray(0, count)),
-      read: (address, bytes, count) => bytes.set(i2c.readFrom(address, count)),
-    },
-    spi: spi && { write: (bytes) => bytes.forEach((byte) => spi.write(byte, options.latch!)) },
-  }, busyUs);
+function onBackpack(options: Options): Connect[] {
+  const port = backpackPort(options);
+  return [(buffers, busyUs) => anyBackpack(port, buffers, busyUs)];
 }
 
 /** Connects to a character module, and initialises it. */
 export function connect(options: Options): Lcd {
   if (!options) refuse(ACTION, "options is " + quote(options));
   const geometry = findGeometry(options.geometry || "16x2");
-  const busyUs = BUSY_US_KHZ /
-    checkNumber(ACTION, "slowestKhz", options.slowestKhz ?? 190, 50, 350);
-  const enables = [options.e!, options.e2!].slice(0, geometry.controllers);
-  let buses: CharacterBus[];
-  const lcd = new CharacterDriver(
-    () =>
-      buses = options.i2c || options.spi
-        ? [backpackBus(options, busyUs)]
-        : pinBuses(options, enables, busyUs),
-    geometry,
-    options,
-  ) as Lcd;
-  lcd.rams = buses!.map((bus) => bus.ram);
-  return lcd;
+  const khz = checkNumber(ACTION, "slowestKhz", options.slowestKhz ?? SLOWEST_KHZ, 50, 350);
+  const ways = options.i2c || options.spi
+    ? onBackpack(options)
+    : onPins(options, geometry.controllers);
+  const lcd = new CharacterDriver(ways.map((way) => linkChip(khz, way)), geometry, options);
+  return Object.assign(lcd, { module: { geometry } });
 }

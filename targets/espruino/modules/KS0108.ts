@@ -1,20 +1,29 @@
-// espruino: small budget=3072 mangle=play
-import type { GraphicBus, GraphicLink } from "../../../src/graphic/bus.ts";
-import { type Controller, startController } from "../../../src/graphic/controller.ts";
+// espruino: small
+import type { Buffers, Transport } from "../../../src/bus/transport.ts";
+import type { Display } from "../../../src/display.ts";
+import { fail } from "../../../src/errors.ts";
+import { type Controller, frameBuffers, startController } from "../../../src/graphic/controller.ts";
+import { COLUMNS, PAGES } from "../../../src/graphic/instructions.ts";
+import { findWiringFaults } from "../../../src/graphic/wiring_faults.ts";
 import type { BoardGraphics } from "../board_graphics.ts";
-import type { DigitalWrite } from "../globals.ts";
-import { graphicBus, type GraphicsClass, type NativeGraphics } from "../hal/graphic_bus.ts";
-import { type GraphicPins, graphicPins, selectsOf } from "../hal/graphic_pins.ts";
-import { pause } from "../hal/timing.ts";
+import { adaptGraphicBus, type GraphicBus, type GraphicLink } from "../deprecated/graphic_bus.ts";
+import type { GetTime, NativeGraphics } from "../globals.ts";
+import { checkGraphicPins, type GraphicPins } from "../hal/graphic_pins.ts";
+import { graphicTransport } from "../hal/graphic_transport.ts";
 
-declare const digitalWrite: DigitalWrite;
-declare const Graphics: GraphicsClass;
+declare const getTime: GetTime;
+declare const Graphics: {
+  createArrayBuffer(width: number, height: number, bpp: 1, layout: object): NativeGraphics & Lcd;
+};
 
 /** Options of {@linkcode connect}. */
 export interface Options extends GraphicPins {
+  /** Makes another transport for the frame. `pins` is the usual one, whose lines are outputs by then. */
+  transport?(pins: Transport, buffers: Buffers): Transport;
   /**
-   * Makes another bus for the frame in `g.buffer`. The pins are outputs by then, with E low, and
-   * `link` makes single transfers on them. `codes` has the select levels of each chip.
+   * Makes another bus for the frame in `g.buffer`. `codes` has the select levels of each chip.
+   *
+   * @deprecated Use `transport`.
    */
   bus?(
     link: GraphicLink,
@@ -24,22 +33,46 @@ export interface Options extends GraphicPins {
   ): GraphicBus;
 }
 
-const RESET_LOW_US = 2;
-const RESET_WAIT_US = 50_000;
+/** What a display has besides the calls of Graphics. */
+export interface Calls extends Omit<Controller, "selfTest">, Display<{ readonly id: string }> {
+  /** The picture, which is the display itself. */
+  readonly graphics: Lcd;
+}
+
+/** A connected display. */
+export interface Lcd extends BoardGraphics<Calls> {}
+
 const TIMEOUT_S = 0.5;
 
+function chooseTransport(
+  options: Options,
+  pins: Transport,
+  buffers: Buffers,
+  g: NativeGraphics,
+  codes: readonly number[],
+): Transport {
+  if (options.transport) return options.transport(pins, buffers);
+  const makeBus = options.bus;
+  return makeBus ? adaptGraphicBus(pins, codes, (link) => makeBus(link, g, options, codes)) : pins;
+}
+
+function testWiring(bus: Transport, codes: readonly number[]) {
+  const read = bus.read || fail("unsupported", "run self-test", "the rw pin is missing");
+  return () => findWiringFaults({ send: bus.send, read }, codes);
+}
+
 /** Resets the module, clears it and turns it on. Returns a native Graphics with `flip`. */
-export function connect(options: Options): BoardGraphics<Controller> {
-  const codes = selectsOf(options), rst = options.rst ?? [];
+export function connect(options: Options): Lcd {
+  const wiring = checkGraphicPins(options);
+  const codes = wiring.codes;
   const layout = { vertical_byte: true, msb: false };
-  const g = Graphics.createArrayBuffer(codes.length * 64, 64, 1, layout) as
-    & NativeGraphics
-    & BoardGraphics<Controller>;
-  const bus = (options.bus || graphicBus)(graphicPins(options, codes), g, options, codes);
-  digitalWrite(rst, 0);
-  pause(RESET_LOW_US);
-  digitalWrite(rst, 1);
-  pause(RESET_WAIT_US);
-  startController(g, bus, codes, TIMEOUT_S);
-  return g;
+  const g = Graphics.createArrayBuffer(codes.length * COLUMNS, PAGES * 8, 1, layout);
+  const buffers = frameBuffers(new Uint8Array(g.buffer), codes);
+  const bus = chooseTransport(options, graphicTransport(wiring, buffers, g), buffers, g, codes);
+  const chips = startController(bus, codes, { timeoutS: TIMEOUT_S, now: getTime });
+  return Object.assign(g, chips, {
+    selfTest: () => chips.selfTest(testWiring(bus, codes)),
+    module: { id: "ABG128064A15" },
+    graphics: g,
+  });
 }

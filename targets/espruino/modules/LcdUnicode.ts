@@ -1,5 +1,5 @@
 // Add-on: Unicode text, as UTF-8 or Latin-1, for a display from ST7066 or CharacterLcd.
-import { UnicodeText } from "../../../src/character/unicode/unicode_text.ts";
+import { findRomCodes, UnicodeText } from "../../../src/character/unicode/unicode_text.ts";
 import { quote, refuse } from "../../../src/check.ts";
 import type { RomId } from "../../../src/modules/character.ts";
 import type { Lcd as FullLcd } from "./CharacterLcd.ts";
@@ -19,22 +19,20 @@ export function attach<T extends BaseLcd | FullLcd>(lcd: T, options?: Options): 
   const base = lcd as BaseLcd;
   const full = lcd as FullLcd;
   if (!lcd || !base.chip && !full.rams) refuse("attach", quote(lcd) + " is not a display");
-  // Not `bind`: on Espruino, binding ST7066's bound `show` again would copy the driver's state.
-  const own = <A, B>(method: (a: A, b: B) => void) => (a?: A, b?: B) => method.call(lcd, a!, b!);
-  const createChar = own(base.createChar);
+  const createChar = base.createChar.bind(lcd);
   const text = new UnicodeText({
     rams: full.rams || [base.chip.ram],
     codesPerSlot: full.glyphRows > 8 ? 2 : 1,
-    print: own(base.print),
-    show: own(base.show),
-    refresh: own(base.refresh),
+    print: base.print.bind(lcd),
+    show: base.show.bind(lcd),
+    refresh: base.refresh.bind(lcd),
     define: (code, dots) => {
       // ST7066's createChar homes the cursor, as the stock module's does.
       const at = base.chip && base.chip.at;
       createChar(code, dots);
       if (at) base.write(at, 1);
     },
-  }, options && options.rom || "st7066-0a");
+  }, findRomCodes(options?.rom || "st7066-0a"));
   const columns = full.columns || base.chip.size;
   base.print = (codes) => text.print(codes);
   base.show = (rows) => text.show(rows, columns);

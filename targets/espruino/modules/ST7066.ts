@@ -1,12 +1,25 @@
-// espruino: inline budget=3072 mangle=light,pulse,put,wide,entry,control,mode,turned,starts,runs,shown
-// A drop-in for Espruino's HD44780 module. It is within a few bytes and memory blocks of its budgets.
-import type { CharacterBus } from "../../../src/bus/character_bus.ts";
-import { type Chip, createChip, print, refresh, show, write } from "../../../src/character/chip.ts";
-import type { DigitalWrite, EspruinoI2c, Pin, Utilities } from "../globals.ts";
-import { characterI2c } from "../hal/character_i2c.ts";
+// A drop-in for Espruino's HD44780 module: the calls of that one, on the character driver.
+import { portBit } from "../../../src/bus/backpack_waveform.ts";
+import type { Buffers, CharacterTransport } from "../../../src/bus/transport.ts";
+import { CGRAM, DDRAM, LINE_BYTES, SECOND_LINE_ADDRESS } from "../../../src/character/addresses.ts";
+import { type ChipState, createChip, CURSOR } from "../../../src/character/chip.ts";
+import {
+  BLINK,
+  CLEAR_DISPLAY,
+  DISPLAY_CONTROL,
+  DISPLAY_ON,
+  TWO_LINES,
+  UNDERLINE,
+} from "../../../src/character/instructions.ts";
+import { checkNumber, checkSwitch, quote, refuse } from "../../../src/check.ts";
+import { fail, rethrowFromBus } from "../../../src/errors.ts";
+import { COMMON_BACKPACK } from "../../../src/modules/backpacks.ts";
+import type { Bytes, DigitalWrite, EspruinoI2c, Pin, Utilities } from "../globals.ts";
+import { characterBackpack } from "../hal/character_backpack.ts";
+import { linkChip, SLOWEST_KHZ } from "../hal/character_link.ts";
 import { characterPins } from "../hal/character_pins.ts";
 import { characterWriter, type Writer } from "../hal/character_writer.ts";
-import { BUSY_US_KHZ, type Transport, wordBus } from "../hal/word_bus.ts";
+import { pinChecker } from "../hal/pins.ts";
 
 declare const digitalWrite: DigitalWrite;
 declare const E: Utilities;
@@ -23,11 +36,13 @@ export interface Options {
   lowData?: readonly [Pin, Pin, Pin, Pin];
   /** The pin that `backlight` sets. A backpack needs none. */
   backlight?: Pin;
+  /** Whether to use the native kernel where the board can run it. Default true. */
+  native?: boolean;
 }
 
-/** A connected display. */
+/** A connected display. No call uses `this`. */
 export interface Lcd {
-  /** Makes each row hold its text, cut or padded. Sends only rows that changed. The cursor stays. */
+  /** Makes each row hold its text, cut or padded, and sends what changed. The cursor stays. */
   show(rows: readonly string[]): void;
   /** Writes character codes at the cursor. */
   print(text: string): void;
@@ -43,66 +58,74 @@ export interface Lcd {
   setCursor(column: number, row: number): void;
   /** Defines glyph 0 to 7 from eight rows of dots, and homes the cursor. */
   createChar(code: number, dots: ArrayLike<number>): void;
+  /** Shows or hides everything. The text is kept. */
+  setDisplay(on: boolean): void;
   /** Switches the backlight. */
   backlight(on: boolean): void;
   /** The driver's copy of the chip's RAM, its cursor and its width, for add-ons. */
-  readonly chip: Pick<Chip, "ram" | "at" | "size">;
+  readonly chip: Readonly<Pick<ChipState, "ram" | "at" | "size">>;
 }
 
-/** Drops any fraction, as the stock module does. A pin becomes its number, which is smaller. */
-const check = (name: string, value: unknown, max: number): number => {
-  if (value as number >= 0 && value as number <= max) return (value as number) | 0;
-  throw Error(name + " " + value + " is outside 0.." + max);
-};
+type Connect = (buffers: Buffers, busyUs: number) => CharacterTransport;
 
-type Maker<Wiring> = (wiring: Wiring, busyUs: number) => Transport;
+const USUAL_ADDRESS = 0x27;
 
-// The methods keep this scope alive, so `link` is reused, which lets go of the set-up code.
-const open = <Wiring>(
-  options: Options | undefined,
-  link: Maker<Wiring> | CharacterBus | Lcd["backlight"],
-  wiring: Wiring,
-): Lcd => {
-  // Any object will do for no options, and one that exists already costs no memory.
-  options = options || check as Options;
-  const columns = check("columns", options.columns || 0, 40);
-  const chip = createChip(
-    [0x80, 0xc0, 0x80 + (columns || 20), 0xc0 + (columns || 20)],
-    check("rows", options.rows || 2, columns > 20 ? 2 : 4),
-    columns || 16,
-    options.rows == 1 ? 0 : 0x08,
-    link = wordBus.apply(
-      0,
-      (link as Maker<Wiring>)(
-        wiring,
-        BUSY_US_KHZ / (check("slowestKhz", options.slowestKhz || 0, 350) || 190),
-      ),
-    ),
-  );
-  refresh(chip);
+/** Returns a number from 0 to `max` without its fraction, which the stock module drops too. */
+function wholePart(action: string, name: string, value: number, max: number): number {
+  return value >= 0 && value <= max ? value | 0 : checkNumber(action, name, value, 0, max);
+}
+
+/** The place of each row. The third and fourth go on from the first and second. */
+function rowStarts(columns: number): number[] {
+  const second = DDRAM + SECOND_LINE_ADDRESS;
+  return [DDRAM, second, DDRAM + columns, second + columns];
+}
+
+function start(options: Options, connect: Connect): Lcd {
+  const columns = wholePart("connect", "columns", options.columns || 0, LINE_BYTES);
+  const rows = wholePart("connect", "rows", options.rows || 2, columns > 20 ? 2 : 4);
+  const khz = wholePart("connect", "slowestKhz", options.slowestKhz || 0, 350) || SLOWEST_KHZ;
+  const starts = rowStarts(columns || 20);
+  const chip = createChip(linkChip(khz, connect), {
+    lineBits: rows == 1 ? 0 : TWO_LINES,
+    starts: starts.slice(0, rows),
+    size: columns || 16,
+    firstText: 0,
+  });
+  const command = chip.command;
+  const writeCode = chip.write;
+  chip.refresh();
   return {
-    chip,
-    // `bind` is quicker, but binding its result again copies `chip`, which only `show` can bear.
-    show: show.bind(0, chip),
-    print: (text) => print(chip, text),
-    write: (byte, isCommand) => write(chip, byte, isCommand),
-    refresh: () => refresh(chip),
-    clear: () => write(chip, 0x01, 1),
-    cursor: (block) => write(chip, block ? 0x0f : 0x0e, 1),
-    setCursor: (column, row) => {
-      row = chip.starts[check("row", row, 3)];
-      chip.at = row + check("column", column, 39 - row % 64);
-      if (chip.control & 0x03) chip.put(chip.at, 0);
+    write: (byte, isCommand) => isCommand ? command(byte & 0xff) : writeCode(byte),
+    print: chip.print,
+    show: chip.show,
+    setCursor(column, row) {
+      const first = starts[wholePart("set cursor", "row", row, 3)];
+      const last = LINE_BYTES - 1 - first % SECOND_LINE_ADDRESS;
+      chip.moveTo(first + wholePart("set cursor", "column", column, last));
     },
-    // Rows that are missing become spaces, whose five low bits are blank.
-    createChar: (code, dots) =>
-      write(chip, 0x80, !chip.put(0x40 + (code & 7) * 8, 8, E.toString(dots))!),
-    backlight: link = link.light || digitalWrite.bind(0, options.backlight!),
+    cursor: (block) => command(DISPLAY_CONTROL | DISPLAY_ON | UNDERLINE | (block ? BLINK : 0)),
+    clear: () => command(CLEAR_DISPLAY),
+    createChar(code, dots) {
+      chip.define(CGRAM + 8 * (code & 7), 8, E.toUint8Array(dots));
+      chip.moveTo(DDRAM);
+    },
+    setDisplay(on) {
+      const displayBit = checkSwitch("set display", on) ? DISPLAY_ON : 0;
+      command(DISPLAY_CONTROL | displayBit | chip.state.control & CURSOR);
+    },
+    backlight(on) {
+      if (chip.bus.light) chip.bus.light(!!on);
+      else if (options.backlight !== undefined) digitalWrite(options.backlight, on);
+      else fail("unsupported", "switch backlight", "no pin was given for it");
+    },
+    refresh: chip.refresh,
+    chip: chip.state,
   };
-};
+}
 
 /** Connects to a module on six pins, with R/W tied to ground. */
-export const connect = (
+export function connect(
   rs: Pin,
   e: Pin,
   d4: Pin,
@@ -110,19 +133,43 @@ export const connect = (
   d6: Pin,
   d7: Pin,
   options?: Options,
-): Lcd =>
-  open(
-    options,
-    characterPins,
-    [rs, e].concat(options && options.lowData || [], [d4, d5, d6, d7, e]).reverse()
-      .map((pin) => check("pin", pin, 254)),
+): Lcd {
+  const low = options?.lowData;
+  if (low && low.length != 4) refuse("connect", `lowData ${quote(low)} is not four pins`);
+  const check = pinChecker();
+  const lines = low ? [low[0], low[1], low[2], low[3], d4, d5, d6, d7] : [d4, d5, d6, d7];
+  const pins = { rs: check(rs), e: check(e), data: lines.map(check), selects: [] };
+  const native = checkSwitch("connect", options?.native ?? true);
+  return start(
+    options || {},
+    (buffers, busyUs) => characterPins(Object.assign(pins, { busyUs, native }), buffers),
   );
+}
 
 /** Connects through the common PCF8574 backpack. The address defaults to 0x27. */
-export const connectI2C = (i2c: EspruinoI2c, address?: number, options?: Options): Lcd =>
-  open(options, characterI2c, i2c.writeTo.bind(i2c, address || 0x27) as () => void);
+export function connectI2C(i2c: EspruinoI2c, address?: number, options?: Options): Lcd {
+  if (!i2c || !i2c.writeTo) refuse("connect", quote(i2c) + " is not an I2C bus");
+  const writeTo = i2c.writeTo.bind(i2c, address || USUAL_ADDRESS);
+  const map = COMMON_BACKPACK;
+
+  function write(states: Bytes): void {
+    try {
+      writeTo(states);
+    } catch (error) {
+      rethrowFromBus(error);
+    }
+  }
+
+  // The port powers up with every pin high.
+  const open = (lamp: number) => write([~portBit(map.e) & ~portBit(map.backlight) | lamp, lamp]);
+  return start(
+    options || {},
+    (buffers, busyUs) => characterBackpack({ map, open, write }, buffers, busyUs),
+  );
+}
 
 /** Connects through your own function, which sends a byte as two nibbles. `new` is optional. */
 export function HD44780(write: Writer, options?: Options): Lcd {
-  return open(options, characterWriter, write);
+  if (typeof write != "function") refuse("connect", quote(write) + " is not a function");
+  return start(options || {}, (buffers, busyUs) => characterWriter(write, buffers, busyUs));
 }

@@ -1,0 +1,38 @@
+import type { Buffers, Transport } from "../../../src/bus/transport.ts";
+import type { DigitalWrite, NativeGraphics } from "../globals.ts";
+import type { GraphicWiring } from "./graphic_pins.ts";
+import { nativeMoves } from "./native/kernel.ts";
+import { pinReader } from "./pin_reads.ts";
+import { driveLow, takeLines } from "./pins.ts";
+import { graphicMoves } from "./portable/graphic_moves.ts";
+import { pause } from "./timing.ts";
+
+declare const digitalWrite: DigitalWrite;
+
+/** Twice the sheet's least (ABG128064A15 section 10). */
+const RESET_LOW_US = 2;
+/** The sheet gives no figure, and this is the longest that public drivers wait. */
+const RESET_WAIT_US = 50_000;
+
+/** The transport for a graphic module on pins, by the kernel if it can be. `g` has the frame. */
+export function graphicTransport(
+  wiring: GraphicWiring,
+  buffers: Buffers,
+  g: NativeGraphics,
+): Transport {
+  takeLines(wiring);
+  if (wiring.rw !== undefined) driveLow([wiring.rw]);
+  const moves = nativeMoves(wiring, buffers) || graphicMoves(wiring, buffers, g);
+  return {
+    open() {
+      digitalWrite(wiring.rst ?? [], 0);
+      pause(RESET_LOW_US);
+      digitalWrite(wiring.rst ?? [], 1);
+      pause(RESET_WAIT_US);
+    },
+    // A user's own transport is given these, so they are not the kernel's functions themselves.
+    send: (transfer) => moves.send(transfer),
+    sendChanges: (all) => moves.sendChanges(all),
+    read: wiring.rw === undefined ? undefined : pinReader(wiring, wiring.rw),
+  };
+}

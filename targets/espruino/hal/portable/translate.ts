@@ -1,0 +1,17 @@
+import type { Utilities } from "../../globals.ts";
+
+declare const E: Utilities;
+
+type Words = Uint16Array | Uint32Array;
+
+function translateSlowly(bytes: Uint8Array, words: Words, table: Words, bits: 4 | 8): void {
+  bytes.forEach(
+    bits == 8 ? (byte, i) => words[i] = table[byte] : (byte, i) => {
+      words[2 * i] = table[byte >> 4];
+      words[2 * i + 1] = table[byte & 0x0f];
+    },
+  );
+}
+
+/** Fills `words` with the entry of `table` for each byte, or for each nibble from the high one. */
+export const translate: typeof translateSlowly = E.mapInPlace || translateSlowly;
