@@ -3,16 +3,27 @@ import { CharacterSimulator, i2cBackpack } from "../src/sim/mod.ts";
 import type { Board } from "../workbench/emulator/board.ts";
 import { bundleModule } from "../workbench/bundler/module.ts";
 
-/** One driver on one board, in the board's own time. */
+/** The time of each call that the stock module has, in ms. */
+export interface CallTimes {
+  print16: number;
+  print1: number;
+  write: number;
+  instruction: number;
+  setCursor: number;
+  cursor: number;
+  createChar: number;
+  clear: number;
+}
+
+/** One driver on one board. Times are the board's own, in ms. */
 export interface Figures {
   bytes: number;
   blocks: number;
-  connectMs: number;
-  redrawMs: number;
-  unchangedMs: number;
-  setCursorMs: number;
-  printMs: number;
-  printOneMs: number;
+  connect: number;
+  redraw: number;
+  oneCell: number;
+  unchanged: number;
+  calls: CallTimes;
   /** Whether the screen showed what was sent. */
   isRight: boolean;
   violations: number;
@@ -26,6 +37,7 @@ export interface Driver {
 }
 
 const PINS = "connect(D0,D1,D2,D3,D4,D5)";
+const [TOP, BOTTOM] = ["0123456789abcdef", "Sixteen_new_ones"];
 
 /** Times a driver on an HY-1602F at 190 kHz, the slowest chip. `call` is how it connects. */
 export function measureDriver(board: Board, { source, redraw }: Driver, call = PINS): Figures {
@@ -34,31 +46,39 @@ export function measureDriver(board: Board, { source, redraw }: Driver, call = P
   if (call.includes("I2C1")) board.connectI2c(i2cBackpack(sim), { sda: 12, scl: 13 });
   else board.connect(sim.port, { RS: 0, E: 1, DB4: 2, DB5: 3, DB6: 4, DB7: 5, ...low });
   const usage = () => board.evaluate("process.memory().usage") as number;
-  const timed = (code: string) =>
-    board.evaluate(`(function(a,b,t){t=getTime();${code};return getTime()-t})(
-      "0123456789abcdef","Sixteen new ones")`) as number * 1e3;
+  const timed = (code: string, top = TOP) =>
+    board.evaluate(`(function(a,b,t){t=getTime();${code};return getTime()-t})
+      ("${top}","${BOTTOM}")`) as number * 1e3;
   const emptyMs = timed("");
-  const ms = (code: string) => timed(code) - emptyMs;
+  const ms = (code: string, top?: string) => timed(code, top) - emptyMs;
   // The stock module does not wait for the chip to power up.
   board.run(50);
   const before = usage();
   board.addModule("Driver", source);
-  const connectMs = ms(`lcd=require("Driver").${call}`);
+  const connect = ms(`lcd=require("Driver").${call}`);
   const blocks = usage() - before;
   board.run(50);
-  timed(`a=b="-";${redraw}`);
-  const figures = {
-    redrawMs: ms(redraw),
-    unchangedMs: ms(redraw),
-    setCursorMs: ms("lcd.setCursor(0,0)"),
-    printMs: ms("lcd.print(b)"),
+  timed(`a=b="${"-".repeat(16)}";${redraw}`);
+  const screens = {
+    redraw: ms(redraw),
+    unchanged: ms(redraw),
+    oneCell: ms(redraw, TOP.replace("7", "!")),
   };
+  const isStockFace = board.evaluate("!!lcd.cursor");
+  const setCursor = ms("lcd.setCursor(0,0)");
+  const print16 = ms("lcd.print(b)");
   timed("lcd.setCursor(0,0)");
-  const printOneMs = ms('lcd.print("S")');
-  const isRight = sim.text().every((row) => row === "Sixteen new ones");
+  const print1 = ms('lcd.print("S")');
+  const write = ms("lcd.write(105)");
+  const isRight = sim.text().every((row) => row === BOTTOM);
+  const createChar = ms("lcd.createChar(1,[1,2,3,4,5,6,7,8])");
+  const instruction = ms(isStockFace ? "lcd.write(0x0c,1)" : "lcd.command(0x0c)");
+  const cursor = ms(isStockFace ? "lcd.cursor(true)" : 'lcd.setCursorStyle("both")');
+  const clear = ms("lcd.clear()");
   timed('lcd.clear();lcd.print("AB")');
+  const calls = { print16, print1, write, instruction, setCursor, cursor, createChar, clear };
   const violations = sim.log.count;
-  return { bytes: source.length, blocks, connectMs, ...figures, printOneMs, isRight, violations };
+  return { bytes: source.length, blocks, connect, ...screens, calls, isRight, violations };
 }
 
 /** One of the Dotglass modules. */

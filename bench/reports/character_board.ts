@@ -1,7 +1,13 @@
 // The character modules against Espruino's HD44780 module on real firmware, in emulated time.
 import { Pico, readPicoFiles } from "../../workbench/emulator/mod.ts";
 import { bundleModule } from "../../workbench/bundler/module.ts";
-import { type Driver, measureDriver, ownDriver, stockDriver } from "../stock_comparison.ts";
+import {
+  type Driver,
+  type Figures,
+  measureDriver,
+  ownDriver,
+  stockDriver,
+} from "../stock_comparison.ts";
 
 const NEEDED = ["DOTGLASS_FIRMWARE", "DOTGLASS_BOOTROM", "DOTGLASS_STOCK_HD44780"];
 const missing = NEEDED.filter((name) => !Deno.env.get(name));
@@ -12,6 +18,13 @@ function onI2c(driver: Driver, khz: number) {
   const board = pico();
   board.evaluate(`I2C1.setup({ sda: D12, scl: D13, bitrate: ${khz}000 })`);
   return measureDriver(board, driver, "connectI2C(I2C1)");
+}
+
+function printTable(rows: Record<string, Figures>, pick: (figures: Figures) => object): void {
+  const picked = Object.fromEntries(Object.entries(rows).map(([name, row]) => [name, pick(row)]));
+  console.table(
+    JSON.parse(JSON.stringify(picked, (_, x) => typeof x === "number" ? +x.toFixed(2) : x)),
+  );
 }
 
 async function reportUnicode(driver: Driver): Promise<void> {
@@ -33,24 +46,29 @@ else {
   const stock = await stockDriver(Deno.readTextFileSync(Deno.env.get("DOTGLASS_STOCK_HD44780")!));
   const ours = await ownDriver("ST7066");
   const wide = "connect(D0,D1,D2,D3,D4,D5,{lowData:[D6,D7,D8,D9]})";
-  const named = "connect({rs:D0,e:D1,data:[D2,D3,D4,D5]})";
+  const portable = "connect(D0,D1,D2,D3,D4,D5,{native:false})";
+  const full = await ownDriver("CharacterLcd");
+  const named = (more = "") => `connect({rs:D0,e:D1,data:[D2,D3,D4,D5]${more}})`;
   const rows = {
     "HD44780": measureDriver(pico(), stock),
     "ST7066": measureDriver(pico(), ours),
     "ST7066, 8-bit": measureDriver(pico(), ours, wide),
-    "CharacterLcd": measureDriver(pico(), await ownDriver("CharacterLcd"), named),
+    "ST7066, portable": measureDriver(pico(), ours, portable),
+    "CharacterLcd": measureDriver(pico(), full, named()),
+    "CharacterLcd, portable": measureDriver(pico(), full, named(",native:false")),
     "HD44780 at 8x": measureDriver(pico(8), stock),
     "ST7066 at 8x": measureDriver(pico(8), ours),
+    "ST7066 at 8x, portable": measureDriver(pico(8), ours, portable),
     "HD44780, 100 kHz": onI2c(stock, 100),
     "ST7066, 100 kHz": onI2c(ours, 100),
     "HD44780, 400 kHz": onI2c(stock, 400),
     "ST7066, 400 kHz": onI2c(ours, 400),
   };
-  const rounded = JSON.stringify(rows, (_, x) => typeof x === "number" ? +x.toFixed(2) : x);
-  console.table(JSON.parse(rounded));
-  const ratio = (key: "redrawMs" | "printMs") => (rows.HD44780[key] / rows.ST7066[key]).toFixed(2);
-  console.log(
-    `Redraw ${ratio("redrawMs")}x and print ${ratio("printMs")}x the stock module's speed`,
-  );
+  printTable(rows, ({ calls: _, ...figures }) => figures);
+  printTable(rows, ({ calls }) => calls);
+  for (const name of ["ST7066", "CharacterLcd"] as const) {
+    const ratio = (rows.HD44780.redraw / rows[name].redraw).toFixed(1);
+    console.log(`${name} redraws ${ratio} times as fast as the stock module`);
+  }
   await reportUnicode(ours);
 }
