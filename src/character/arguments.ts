@@ -11,7 +11,7 @@ export function checkText(action: string, text: unknown): void {
 export function checkRows(rows: readonly string[], most: number): void {
   if (!Array.isArray(rows)) refuse("show", quote(rows) + " is not an array of rows");
   if (rows.length > most) refuse("show", `${rows.length} rows are more than the ${most} there`);
-  for (const row of rows) checkText("show", row);
+  for (const row of rows) if (typeof row != "string") checkText("show", row);
 }
 
 /** Refuses anything but a glyph's code and at most `most` rows of dots. */

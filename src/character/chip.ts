@@ -62,14 +62,17 @@ export interface ChipState {
 export interface Chip {
   readonly state: Readonly<ChipState>;
   readonly bus: CharacterTransport;
-  /** Resynchronises from any state and restores everything. It is also the initialisation. */
-  readonly refresh: () => void;
+  /**
+   * Resynchronises from any state and restores everything. It is also the initialisation.
+   * `poweredUs` is how long the supply is known to have been good.
+   */
+  readonly restore: (poweredUs: number) => void;
   /** Sends an instruction. */
   readonly command: (code: number) => void;
   /** Moves the cursor to a place. */
   readonly moveTo: (at: number) => void;
-  /** Writes one byte at the cursor. */
-  readonly write: (code: number) => void;
+  /** Writes one byte: at the cursor, or as an instruction. */
+  readonly write: (byte: number, isInstruction?: unknown) => void;
   /** Writes character codes at the cursor. */
   readonly print: (codes: string) => void;
   /** Undoes any shift and entry mode, and makes each run of cells hold its text. The cursor stays. */
@@ -92,7 +95,7 @@ const SECOND_RESET_US = 100;
 
 const BLANK_LINE = "                                        ";
 
-/** The driver of a chip that is yet to be initialised by `refresh`. */
+/** The driver of a chip that is yet to be initialised by `restore`. */
 export function createChip(link: ChipLink, layout: ChipLayout): Chip {
   const ram = new Uint8Array(0x100);
   const wanted = new Uint8Array(0x100);
@@ -129,10 +132,10 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
   }
 
   /** This is the one sequence that works from every nibble phase, and after a dip in the supply. */
-  function initialise(): void {
+  function initialise(poweredUs: number): void {
     const reset = state.mode | EIGHT_BITS;
     bus.open();
-    bus.wait(POWER_ON_US);
+    bus.wait(POWER_ON_US - poweredUs);
     bus.pulse(reset);
     // That pulse may have completed half an instruction, and the slowest of those is home.
     bus.wait(Math.max(FIRST_RESET_US, link.clearUs));
@@ -146,8 +149,8 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
     send(USUAL_ENTRY);
   }
 
-  function refresh(): void {
-    initialise();
+  function restore(poweredUs: number): void {
+    initialise(poweredUs);
     sendRun(CGRAM, CGRAM_BYTES / 2);
     sendRun(CGRAM + CGRAM_BYTES / 2, CGRAM_BYTES / 2);
     sendRun(DDRAM, LINE_BYTES);
@@ -164,60 +167,78 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
     if (state.control & CURSOR) send(at);
   }
 
-  /** Notes what a clear or a home did. */
-  function goHome(code: number): void {
-    shift = 0;
-    state.at = DDRAM;
-    if (code >= RETURN_HOME) return;
-    state.entry |= INCREMENT;
-    writeRam(BLANK_LINE, DDRAM);
-    writeRam(BLANK_LINE, lines.secondLine);
+  /** Follows the chip's address counter one step up or down. */
+  function stepCursor(isUp: unknown): void {
+    const at = state.at;
+    state.at = isUp ? lines.jumpsUp[at] || at + 1 : lines.jumpsDown[at] || at - 1;
+  }
+
+  /** Follows the display one place left or right. */
+  function stepDisplay(isLeft: unknown): void {
+    shift = (isLeft ? shift + 1 : shift - 1) % DDRAM_BYTES;
+  }
+
+  /** Follows the instructions that are seldom sent, or that do more than set a register. */
+  function follow(code: number): void {
+    if (code >= FUNCTION_SET) {
+      state.mode = code;
+      lines = lineModeOf(code);
+    } else if (code >= SHIFT) {
+      if (code & WHOLE_DISPLAY) stepDisplay(!(code & RIGHTWARDS));
+      else stepCursor(code & RIGHTWARDS);
+    } else if (code) {
+      bus.wait(link.clearUs);
+      shift = 0;
+      state.at = DDRAM;
+      if (code == CLEAR_DISPLAY) {
+        state.entry |= INCREMENT;
+        writeRam(BLANK_LINE, DDRAM);
+        writeRam(BLANK_LINE, lines.secondLine);
+      }
+    }
   }
 
   // The highest bit that is set tells the instruction.
   function command(code: number): void {
     send(code);
     if (code >= SET_CGRAM_ADDRESS) state.at = code;
-    else if (code >= FUNCTION_SET) {
-      state.mode = code;
-      lines = lineModeOf(code);
-    } else if (code >= (SHIFT | WHOLE_DISPLAY)) {
-      shift = (shift + (code & RIGHTWARDS ? -1 : 1)) % DDRAM_BYTES;
-    } else if (code >= (SHIFT | RIGHTWARDS)) state.at = lines.jumpsUp[state.at] || state.at + 1;
-    else if (code >= SHIFT) state.at = lines.jumpsDown[state.at] || state.at - 1;
-    else if (code >= DISPLAY_CONTROL) {
+    else if (code >= SHIFT || code < ENTRY_MODE) follow(code);
+    else if (code < DISPLAY_CONTROL) state.entry = code;
+    else {
       state.control = code;
       if (code & CURSOR) send(state.at);
-    } else if (code >= ENTRY_MODE) state.entry = code;
-    else if (code) {
-      bus.wait(link.clearUs);
-      goHome(code);
     }
   }
 
-  function write(code: number): void {
-    const at = state.at;
-    ram[at] = code;
-    sendRun(at, 1);
-    state.at = state.entry & INCREMENT
-      ? lines.jumpsUp[at] || at + 1
-      : lines.jumpsDown[at] || at - 1;
-    if (state.entry & SHIFT_ON_WRITE && at >= DDRAM) {
-      shift = (shift + (state.entry & INCREMENT ? 1 : -1)) % DDRAM_BYTES;
-    }
+  /** Follows a write in any entry mode. */
+  function followWrite(): void {
+    const isUp = state.entry & INCREMENT;
+    if (state.entry & SHIFT_ON_WRITE && state.at >= DDRAM) stepDisplay(isUp);
+    stepCursor(isUp);
+  }
+
+  function write(byte: number, isInstruction?: unknown): void {
+    if (isInstruction) return command(byte & 0xff);
+    ram[state.at] = byte;
+    sendRun(state.at, 1);
+    // Counting up, the counter only ever jumps to a multiple of 8.
+    if (state.entry == USUAL_ENTRY && state.at % 8 < 7) state.at++;
+    else followWrite();
   }
 
   function print(codes: string): void {
     const count = codes.length;
     if (!count) return;
     const at = state.at;
-    const end = at + count;
-    const line = at < lines.secondLine ? DDRAM : lines.secondLine;
-    if (state.entry == USUAL_ENTRY && at >= DDRAM && end <= line + LINE_BYTES) {
+    const lineEnd = (at < lines.secondLine ? DDRAM : lines.secondLine) + LINE_BYTES;
+    if (state.entry == USUAL_ENTRY && at >= DDRAM && at + count <= lineEnd) {
       writeRam(codes, at);
       sendRun(at, count);
-      state.at = lines.jumpsUp[end - 1] || end;
-    } else for (let i = 0; i < count; i++) write(codes.charCodeAt(i));
+      state.at += count;
+      if (state.at == lineEnd) state.at = lines.jumpsUp[lineEnd - 1] || lineEnd;
+    } else {
+      for (let i = 0; i < count; i++) write(codes.charCodeAt(i));
+    }
   }
 
   function straighten(): void {
@@ -253,5 +274,5 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
 
   // Addresses that have no cell are blank too, so that no code is taken to be in use there.
   for (let at = DDRAM; at < ram.length; at += LINE_BYTES) writeRam(BLANK_LINE, at);
-  return { state, bus, refresh, command, moveTo, write, print, show, borrow, define };
+  return { state, bus, restore, command, moveTo, write, print, show, borrow, define };
 }

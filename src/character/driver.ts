@@ -197,7 +197,7 @@ export class CharacterDriver {
    */
   refresh(): void {
     this.isInStep = false;
-    for (const chip of this.screen.chips) chip.refresh();
+    for (const chip of this.screen.chips) chip.restore(0);
     this.isInStep = true;
   }
 

@@ -2,7 +2,7 @@ import { lampState, pulseStates, restingState } from "../../../src/bus/backpack_
 import { type Buffers, type CharacterTransport, DATA } from "../../../src/bus/transport.ts";
 import type { Backpack } from "../../../src/modules/backpacks.ts";
 import type { Bytes } from "../globals.ts";
-import { rowMoves, RUN_BYTES } from "./portable/rows.ts";
+import { byteByByte, type PrepareRun, rowMoves, RUN_BYTES } from "./portable/rows.ts";
 import { translate } from "./portable/translate.ts";
 import { measureUs, pause } from "./timing.ts";
 
@@ -44,48 +44,46 @@ export function characterBackpack(
     // In a wider word, the last state is repeated.
     return states | (states >> 8) * 0x01010000 | lamp * EACH_STATE;
   });
-  const run = new Words(2 * RUN_BYTES);
-  const pair = new Words(2);
-  const pairStates = new Uint8Array(pair.buffer);
-  const rsStates = rs * EACH_STATE;
+  const isTooQuick = 3 * stateUs <= busyUs;
+  const words = new Words(2 * RUN_BYTES);
+  const room = words.buffer;
 
-  function setInstruction(code: number): void {
-    pair[0] = table[code >> 4] ^ rsStates;
-    pair[1] = table[code & 0x0f] ^ rsStates;
+  /** A state in which RS settles, and then two pulses. */
+  function statesOf(transfer: number): Bytes {
+    const lowered = transfer & DATA ? 0 : rs * EACH_STATE;
+    const pulses = [table[transfer >> 4 & 0x0f] ^ lowered, table[transfer & 0x0f] ^ lowered];
+    return [lowered ? lamp : lamp | rs, new Words(pulses).buffer];
   }
 
   function send(transfer: number): void {
-    if (transfer & DATA) translate(new Uint8Array([transfer]), pair, table, 4);
-    else setInstruction(transfer);
-    write([lamp | restingState(map, transfer & DATA), pairStates]);
-    pause(busyUs);
-  }
-
-  function playRun(at: number, bytes: Uint8Array): void {
-    setInstruction(at);
-    translate(bytes, run, table, 4);
-    write([lamp, pairStates, lamp | rs, new Uint8Array(run.buffer, 0, bytes.length * byteStates)]);
-  }
-
-  function playEach(at: number, bytes: Uint8Array): void {
-    send(at);
-    bytes.forEach((byte) => send(DATA | byte));
+    write(statesOf(transfer));
+    if (isTooQuick) pause(busyUs);
   }
 
   function pulse(code: number): void {
-    setInstruction(code);
-    write([lamp, pairStates[0], pairStates[1]]);
+    const states = pulseStates(map, code);
+    write([lamp, states | lamp, states >> 8 | lamp]);
     pause(busyUs);
   }
+
+  const prepareRun: PrepareRun = (at, bytes) => {
+    const states = [statesOf(at), lamp | rs, new Uint8Array(room, 0, bytes.length * byteStates)];
+    return () => {
+      translate(bytes, words, table, 4);
+      write(states);
+    };
+  };
+  const runs = rowMoves(buffers, isTooQuick ? byteByByte(send) : prepareRun);
 
   function light(on: boolean): void {
     const change = lamp ^ lampState(map, on);
     lamp ^= change;
     table.set(table.map((states) => states ^ change * EACH_STATE));
+    runs.prepareRows();
     write(lamp);
   }
 
-  return Object.assign(rowMoves(buffers, 3 * stateUs > busyUs ? playRun : playEach), {
+  return Object.assign(runs, {
     isWide: false,
     open: () => link.open(lamp),
     send,

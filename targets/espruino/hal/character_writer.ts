@@ -1,5 +1,5 @@
 import { type Buffers, type CharacterTransport, DATA } from "../../../src/bus/transport.ts";
-import { rowMoves } from "./portable/rows.ts";
+import { byteByByte, rowMoves } from "./portable/rows.ts";
 import { pause } from "./timing.ts";
 
 /** Sends a byte as two nibbles: as data if `isCommand` is undefined, or else as an instruction. */
@@ -24,11 +24,7 @@ export function characterWriter(
     if (first !== undefined) send(first & 0xf0 | code >> 4);
   }
 
-  const runs = rowMoves(buffers, (at, bytes) => {
-    send(at);
-    bytes.forEach((byte) => send(DATA | byte));
-  });
-  return Object.assign(runs, {
+  return Object.assign(rowMoves(buffers, byteByByte(send)), {
     isWide: false,
     open() {
       firstPulse = undefined;

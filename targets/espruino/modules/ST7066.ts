@@ -14,7 +14,7 @@ import {
 import { checkNumber, checkSwitch, quote, refuse } from "../../../src/check.ts";
 import { fail, rethrowFromBus } from "../../../src/errors.ts";
 import { COMMON_BACKPACK } from "../../../src/modules/backpacks.ts";
-import type { Bytes, DigitalWrite, EspruinoI2c, Pin, Utilities } from "../globals.ts";
+import type { Bytes, DigitalWrite, EspruinoI2c, GetTime, Pin, Utilities } from "../globals.ts";
 import { characterBackpack } from "../hal/character_backpack.ts";
 import { linkChip, SLOWEST_KHZ } from "../hal/character_link.ts";
 import { characterPins } from "../hal/character_pins.ts";
@@ -23,6 +23,7 @@ import { pinChecker } from "../hal/pins.ts";
 
 declare const digitalWrite: DigitalWrite;
 declare const E: Utilities;
+declare const getTime: GetTime;
 
 /** What `connect`, `connectI2C` and `HD44780` take last. */
 export interface Options {
@@ -82,6 +83,7 @@ function rowStarts(columns: number): number[] {
 }
 
 function start(options: Options, connect: Connect): Lcd {
+  const startS = getTime();
   const columns = wholePart("connect", "columns", options.columns || 0, LINE_BYTES);
   const rows = wholePart("connect", "rows", options.rows || 2, columns > 20 ? 2 : 4);
   const khz = wholePart("connect", "slowestKhz", options.slowestKhz || 0, 350) || SLOWEST_KHZ;
@@ -93,16 +95,18 @@ function start(options: Options, connect: Connect): Lcd {
     firstText: 0,
   });
   const command = chip.command;
-  const writeCode = chip.write;
-  chip.refresh();
+  // The module has had its supply at least since this call began.
+  chip.restore((getTime() - startS) * 1e6);
   return {
-    write: (byte, isCommand) => isCommand ? command(byte & 0xff) : writeCode(byte),
+    write: chip.write,
     print: chip.print,
     show: chip.show,
     setCursor(column, row) {
-      const first = starts[wholePart("set cursor", "row", row, 3)];
+      if (!(row >= 0 && row <= 3)) checkNumber("set cursor", "row", row, 0, 3);
+      const first = starts[row | 0];
       const last = LINE_BYTES - 1 - first % SECOND_LINE_ADDRESS;
-      chip.moveTo(first + wholePart("set cursor", "column", column, last));
+      if (!(column >= 0 && column <= last)) checkNumber("set cursor", "column", column, 0, last);
+      chip.moveTo(first + (column | 0));
     },
     cursor: (block) => command(DISPLAY_CONTROL | DISPLAY_ON | UNDERLINE | (block ? BLINK : 0)),
     clear: () => command(CLEAR_DISPLAY),
@@ -119,7 +123,7 @@ function start(options: Options, connect: Connect): Lcd {
       else if (options.backlight !== undefined) digitalWrite(options.backlight, on);
       else fail("unsupported", "switch backlight", "no pin was given for it");
     },
-    refresh: chip.refresh,
+    refresh: () => chip.restore(0),
     chip: chip.state,
   };
 }

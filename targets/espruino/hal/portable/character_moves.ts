@@ -34,9 +34,11 @@ export function characterMoves(wiring: PinWiring, buffers: Buffers): Moves {
 
   const runs = rowMoves(buffers, (at, bytes) => {
     const words = new Words(room, 0, bytes.length);
-    translate(bytes, words, table, 8);
-    play(table[at] ^ RS);
-    words.forEach(play);
+    return () => {
+      translate(bytes, words, table, 8);
+      play(table[at] ^ RS);
+      words.forEach(play);
+    };
   });
   return {
     send: (transfer) => play(transfer & DATA ? table[transfer & 0xff] : table[transfer] ^ RS),
