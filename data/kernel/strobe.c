@@ -55,8 +55,8 @@ static const uint8_t *load(Plan *plan, FlatString *string) {
   return from;
 }
 
-// Every wait is made by this one loop, so timing it once times them all.
-__attribute__((noipa)) void delay(int32_t turns) {
+// Every wait is made by this one loop, so timing it once times them all. It makes at least a turn.
+__attribute__((noipa)) static void delay(int32_t turns) {
   __asm__ volatile(".syntax unified\n1: subs %0, #1\n bgt 1b" : "+l"(turns) : : "cc");
 }
 

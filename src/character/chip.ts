@@ -118,6 +118,7 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
   };
   const send = bus.send;
   const sendRun = bus.sendRun;
+  const sendChanges = bus.sendChanges;
   const writeRam = link.writerOf(ram);
   const runWriters = layout.starts.map((start) =>
     link.writerOf(new Uint8Array(wanted.buffer, start, layout.size))
@@ -254,7 +255,7 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
       writeRun(BLANK_LINE);
       writeRun("" + (texts[index++] ?? ""));
     }
-    bus.sendChanges();
+    sendChanges();
     if (state.control & CURSOR) send(state.at);
   }
 

@@ -12,4 +12,5 @@ export const RESETTING = 0x10;
 
 // One chip's RAM is pages of a byte for each column.
 export const PAGES = 8;
-export const COLUMNS = 64;
+export const COLUMN_BITS = 6;
+export const COLUMNS = 1 << COLUMN_BITS;

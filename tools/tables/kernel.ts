@@ -17,7 +17,6 @@ const FLAGS = [
 
 /** The C function behind each exported constant. */
 const ENTRIES = {
-  DELAY_AT: "delay",
   SEND_AT: "send",
   SEND_RUN_AT: "send_run",
   SEND_CHANGES_AT: "send_changes",

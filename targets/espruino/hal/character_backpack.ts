@@ -2,8 +2,8 @@ import { lampState, pulseStates, restingState } from "../../../src/bus/backpack_
 import { type Buffers, type CharacterTransport, DATA } from "../../../src/bus/transport.ts";
 import type { Backpack } from "../../../src/modules/backpacks.ts";
 import type { Bytes } from "../globals.ts";
+import { translate } from "./portable/each.ts";
 import { byteByByte, type PrepareRun, rowMoves, RUN_BYTES } from "./portable/rows.ts";
-import { translate } from "./portable/translate.ts";
 import { measureUs, pause } from "./timing.ts";
 
 /** The way to a backpack's port. */

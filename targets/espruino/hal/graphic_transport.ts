@@ -30,9 +30,8 @@ export function graphicTransport(
       digitalWrite(wiring.rst ?? [], 1);
       pause(RESET_WAIT_US);
     },
-    // A user's own transport is given these, so they are not the kernel's functions themselves.
-    send: (transfer) => moves.send(transfer),
-    sendChanges: (all) => moves.sendChanges(all),
+    send: moves.send,
+    sendChanges: moves.sendChanges,
     read: wiring.rw === undefined ? undefined : pinReader(wiring, wiring.rw),
   };
 }

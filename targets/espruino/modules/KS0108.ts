@@ -44,6 +44,16 @@ export interface Lcd extends BoardGraphics<Calls> {}
 
 const TIMEOUT_S = 0.5;
 
+/** A transport that a user may hold, since its calls are not the kernel's own functions. */
+function lend(pins: Transport): Transport {
+  return {
+    open: pins.open,
+    send: (transfer) => pins.send(transfer),
+    sendChanges: (all) => pins.sendChanges(all),
+    read: pins.read,
+  };
+}
+
 function chooseTransport(
   options: Options,
   pins: Transport,
@@ -51,9 +61,10 @@ function chooseTransport(
   g: NativeGraphics,
   codes: readonly number[],
 ): Transport {
-  if (options.transport) return options.transport(pins, buffers);
+  if (options.transport) return options.transport(lend(pins), buffers);
   const makeBus = options.bus;
-  return makeBus ? adaptGraphicBus(pins, codes, (link) => makeBus(link, g, options, codes)) : pins;
+  if (!makeBus) return pins;
+  return adaptGraphicBus(lend(pins), codes, (link) => makeBus(link, g, options, codes));
 }
 
 function testWiring(bus: Transport, codes: readonly number[]) {

@@ -2,10 +2,11 @@
 // strings and not addresses, since `E.defrag` and `save` may move a buffer between calls.
 import type { Buffers, CharacterTransport } from "../../../../src/bus/transport.ts";
 import type { Peek, Utilities } from "../../globals.ts";
-import type { PinWiring } from "../pins.ts";
+import { PHASE_US, type PinWiring } from "../pins.ts";
 import { MARGIN, measureUs } from "../timing.ts";
-import { DELAY_AT, KERNEL_IMAGE, SEND_AT, SEND_CHANGES_AT, SEND_RUN_AT } from "./kernel.gen.ts";
-import { describeLines, writePlan } from "./plan.ts";
+import { KERNEL_IMAGE, SEND_AT, SEND_CHANGES_AT, SEND_RUN_AT } from "./kernel.gen.ts";
+import { findLines, heldLow } from "./lines.ts";
+import { planBytes } from "./plan.ts";
 
 declare const E: Utilities;
 declare const peek32: Peek;
@@ -17,8 +18,10 @@ declare const process: { env: { EXPTR: number } };
  */
 export type Moves = Pick<CharacterTransport, "send" | "pulse" | "sendRun" | "sendChanges">;
 
-const ROUGH_TURNS = 10_000;
-const TIMED_US = 3000;
+const TIMED_TRANSFERS = 200;
+const TIMED_TURNS = 800;
+/** With no waits at all, E is high for less time than this many turns of the delay loop take. */
+const HIGH_TURNS = 12;
 
 /** The machine code, which all displays share. */
 let image: string | undefined;
@@ -42,27 +45,40 @@ function loadImage(): string | undefined {
   return string;
 }
 
-/** The least time that one turn of the delay loop can be taken to last. */
-function timeTurnUs(code: string): number {
-  const delay = E.nativeCall(DELAY_AT, "void(int)", code);
-  const callUs = measureUs(() => delay(0));
-  const turnUs = (turns: number) => Math.max(measureUs(() => delay(turns)) - callUs, 1) / turns;
-  return turnUs(Math.ceil(TIMED_US / turnUs(ROUGH_TURNS))) / MARGIN;
-}
-
 /** The kernel's calls for a module whose lines have been taken, if it can drive them here. */
 export function nativeMoves(wiring: PinWiring, buffers: Buffers): Moves | undefined {
-  const lines = wiring.native && !!E.nativeCall && describeLines(wiring);
-  if (!lines) return;
+  const canRun = !!E.nativeCall && typeof atob == "function";
+  const found = wiring.native && canRun && findLines(wiring);
+  if (!found) return;
   image ??= loadImage();
   const wanted = flatString(buffers.wanted);
   const held = flatString(buffers.held);
   if (!image || !wanted || !held) return;
-  const plan = flatString(writePlan(wiring, lines, buffers, timeTurnUs(image)));
-  if (!plan) return;
   const send = E.nativeCall(SEND_AT, "void(JsVar,bool,int)", image);
   const sendRun = E.nativeCall(SEND_RUN_AT, "void(JsVar,JsVar,int,int)", image);
   const sendChanges = E.nativeCall(SEND_CHANGES_AT, "void(JsVar,JsVar,JsVar,bool)", image);
+  const lines = found.slice(1);
+
+  // The kernel is timed on transfers in which E stays low.
+  const trials = [0, TIMED_TURNS].map((busyTurns) => {
+    const plan = { isNarrow: false, phaseTurns: 0, busyTurns, enable: heldLow(found[0]), lines };
+    return flatString(planBytes(plan, buffers));
+  });
+  if (!trials[0] || !trials[1]) return;
+  const timeUs = (trial: unknown, count: number) => measureUs(() => sendRun(trial, held, 0, count));
+  const quickUs = timeUs(trials[0], TIMED_TRANSFERS);
+  const ownUs = (quickUs - timeUs(trials[0], 0)) / TIMED_TRANSFERS;
+  const turnUs = (timeUs(trials[1], TIMED_TRANSFERS) - quickUs) / TIMED_TRANSFERS / TIMED_TURNS;
+
+  const phaseTurns = Math.ceil(PHASE_US * MARGIN / turnUs);
+  // One pulse's hold, the next one's setup and the kernel's own work are part of the busy time.
+  const busyTurns = Math.ceil((wiring.busyUs * MARGIN - ownUs) / turnUs) - 2 * phaseTurns +
+    HIGH_TURNS;
+  const isNarrow = wiring.data.length < 8;
+  const plan = flatString(
+    planBytes({ isNarrow, phaseTurns, busyTurns, enable: found[0], lines }, buffers),
+  );
+  if (!plan || !(turnUs > 0)) return;
   return {
     send: send.bind(null, plan, false),
     pulse: send.bind(null, plan, true),

@@ -1,9 +1,9 @@
 import { type Buffers, DATA } from "../../../../src/bus/transport.ts";
 import type { Moves } from "../native/kernel.ts";
 import type { PinWiring } from "../pins.ts";
+import { playEach, translate } from "./each.ts";
 import { findPace } from "./pace.ts";
 import { rowMoves, RUN_BYTES } from "./rows.ts";
-import { translate } from "./translate.ts";
 
 /** Bit 0 of a word. */
 const RS = 1;
@@ -37,7 +37,7 @@ export function characterMoves(wiring: PinWiring, buffers: Buffers): Moves {
     return () => {
       translate(bytes, words, table, 8);
       play(table[at] ^ RS);
-      words.forEach(play);
+      playEach(words, words, play);
     };
   });
   return {

@@ -1,7 +1,8 @@
 import { type Buffers, type Transport } from "../../../../src/bus/transport.ts";
-import { COLUMNS, PAGES } from "../../../../src/graphic/instructions.ts";
-import type { GraphicsClass, NativeGraphics, Utilities } from "../../globals.ts";
+import { COLUMN_BITS, COLUMNS, PAGES } from "../../../../src/graphic/instructions.ts";
+import type { GraphicsClass, ModifiedBox, NativeGraphics, Utilities } from "../../globals.ts";
 import type { PinWiring } from "../pins.ts";
+import { playEach } from "./each.ts";
 import { findPace, type Pace } from "./pace.ts";
 
 declare const E: Utilities;
@@ -47,61 +48,67 @@ export function graphicMoves(
   lanes.setColor(pace.strobe);
   const room = lanes.buffer;
   const frame = g.buffer;
-  const set = buffers.held.set;
-  const widen = set.bind(new Uint16Array(room));
+  const wanted = buffers.wanted;
+  const held = buffers.held;
+  const offsets = buffers.offsets;
+  const pages = buffers.pages;
+  const addresses = buffers.addresses;
+  const widen = held.set.bind(new Uint16Array(room));
   const markTo = lanes.fillRect.bind(lanes, 1, 0, 1);
-  const keep = set.bind(buffers.held);
+  const keep = held.set.bind(held);
   const text = E.toString;
   const takeBox = g.getModified && g.getModified.bind(g, true);
   /** The transfer that would address the byte which the chip takes next, if that is known. */
   let counter = 0;
 
-  function sendPart(span: number, first: number, count: number): void {
-    const at = buffers.offsets[span] + first;
-    const bytes = new Uint8Array(frame, at, count);
-    const column = buffers.addresses[span] + first;
-    widen(bytes);
-    markTo(count);
-    send(buffers.pages[span]);
-    if (column != counter) send(column);
-    new Uint16Array(room, 0, count).forEach(playData);
-    // A whole span leaves the column where it found it.
-    counter = count == COLUMNS ? column : 0;
-    keep(bytes, at);
+  /** Sends `count` columns from `first`, in the spans from `top` to `bottom`. */
+  function sendBlock(top: number, bottom: number, first: number, count: number): void {
+    const words = new Uint16Array(room, 0, count);
+    const column = addresses[top] + first;
+    for (let span = top; span <= bottom; span++) {
+      const at = offsets[span] + first;
+      const bytes = new Uint8Array(frame, at, count);
+      widen(bytes);
+      markTo(count);
+      send(pages[span]);
+      if (column != counter) send(column);
+      playEach(words, words, playData);
+      // A whole span leaves the column where it found it.
+      counter = count == COLUMNS ? column : 0;
+      keep(bytes, at);
+    }
   }
 
-  function sendBox(left: number, top: number, right: number, bottom: number): void {
-    for (let x = left; x <= right; x = (x | COLUMNS - 1) + 1) {
-      const first = x % COLUMNS;
-      const count = right - x < COLUMNS - first ? right - x + 1 : COLUMNS - first;
-      const topSpan = (x - first) / COLUMNS * PAGES;
-      for (let page = top >> 3; page <= bottom >> 3; page++) sendPart(topSpan + page, first, count);
+  function sendBox(box: ModifiedBox): void {
+    for (let chip = box.x1 >> COLUMN_BITS; chip <= box.x2 >> COLUMN_BITS; chip++) {
+      const first = box.x1 > chip * COLUMNS ? box.x1 % COLUMNS : 0;
+      const end = box.x2 >> COLUMN_BITS > chip ? COLUMNS : box.x2 % COLUMNS + 1;
+      sendBlock(chip * PAGES + (box.y1 >> 3), chip * PAGES + (box.y2 >> 3), first, end - first);
     }
   }
 
   function sendSpans(all?: boolean): void {
-    const held = buffers.held.buffer;
-    buffers.offsets.forEach((at, span) => {
+    const copy = held.buffer;
+    offsets.forEach((at, span) => {
       if (
-        all || text(new Uint8Array(frame, at, COLUMNS)) != text(new Uint8Array(held, at, COLUMNS))
+        all || text(new Uint8Array(frame, at, COLUMNS)) != text(new Uint8Array(copy, at, COLUMNS))
       ) {
-        sendPart(span, 0, COLUMNS);
+        sendBlock(span, span, 0, COLUMNS);
       }
     });
+  }
+
+  function sendDifferences(box: ModifiedBox | undefined): void {
+    if (box && (box.x2 - box.x1) * (box.y2 - box.y1) < SMALL_BOX_DOTS) sendBox(box);
+    // Writes to the buffer itself leave no modified box, so only comparing can end the work.
+    if (text(wanted) != text(held)) sendSpans();
   }
 
   function sendChanges(all?: boolean): void {
     const box = takeBox && takeBox();
     counter = 0;
-    if (!all) {
-      if (text(buffers.wanted) == text(buffers.held)) return;
-      if (box && (box.x2 - box.x1) * (box.y2 - box.y1) < SMALL_BOX_DOTS) {
-        sendBox(box.x1, box.y1, box.x2, box.y2);
-        // Writes to the buffer itself leave no modified box, so only comparing can end the work.
-        if (text(buffers.wanted) == text(buffers.held)) return;
-      }
-    }
-    sendSpans(all);
+    if (all) sendSpans(true);
+    else if (text(wanted) != text(held)) sendDifferences(box);
   }
 
   return { send, sendChanges };

@@ -4,6 +4,7 @@
 import type { DigitalWrite, Pin } from "../../globals.ts";
 import { isVirtual, PHASE_US, type PinWiring } from "../pins.ts";
 import { MARGIN, measureUs, pause } from "../timing.ts";
+import { playEach } from "./each.ts";
 
 declare const digitalWrite: DigitalWrite;
 
@@ -36,12 +37,12 @@ function repeat(pin: Pin, count: number): Pin[] {
 /** The least time that a call of `writes` writes takes in a run. E stays low meanwhile. */
 function timeCallUs(e: Pin, writes: number): number {
   const play = digitalWrite.bind(null, repeat(e, writes));
-  const timeUs = (zeros: Uint8Array) => measureUs(() => zeros.forEach(play));
+  const timeUs = (zeros: Uint8Array) => measureUs(() => playEach(zeros, zeros, play));
   return (timeUs(new Uint8Array(TIMED_CALLS)) - timeUs(new Uint8Array(0))) / TIMED_CALLS / MARGIN;
 }
 
 /** Plays a word by the clock, for pins that are too quick or that cannot stand in an array. */
-function playSlowly(pins: readonly Pin[], word: number): void {
+function playByClock(pins: readonly Pin[], word: number): void {
   for (let bit = 0; bit < pins.length; bit++) {
     digitalWrite(pins[pins.length - 1 - bit], word >> bit & 1);
     pause(PHASE_US);
@@ -63,7 +64,7 @@ export function findPace(wiring: PinWiring): Pace {
   const padding = Math.ceil((wiring.busyUs - gapUs) / writeUs);
   const isPadded = isPaced && padding <= MOST_PADDING;
   const lowWrites = isPadded ? Math.max(1 + padding, phaseWrites) : phaseWrites;
-  const play = isPaced ? digitalWrite : playSlowly;
+  const play = isPaced ? digitalWrite : playByClock;
 
   function playerOf(groups: readonly (readonly Pin[])[]): (word: number) => void {
     // `digitalWrite` starts from the end.

@@ -1,8 +1,9 @@
+// Work on each element of an array, natively where the build can.
 import type { Utilities } from "../../globals.ts";
 
 declare const E: Utilities;
 
-type Words = Uint16Array | Uint32Array;
+type Words = Uint8Array | Uint16Array | Uint32Array;
 
 function translateSlowly(bytes: Uint8Array, words: Words, table: Words, bits: 4 | 8): void {
   bytes.forEach(
@@ -13,5 +14,12 @@ function translateSlowly(bytes: Uint8Array, words: Words, table: Words, bits: 4 
   );
 }
 
+function playSlowly(words: Words, _spoilt: Words, play: (word: number) => void): void {
+  words.forEach(play);
+}
+
 /** Fills `words` with the entry of `table` for each byte, or for each nibble from the high one. */
 export const translate: typeof translateSlowly = E.mapInPlace || translateSlowly;
+
+/** Calls `play` with each word. The second array, which may be the first, is overwritten. */
+export const playEach: typeof playSlowly = E.mapInPlace || playSlowly;
