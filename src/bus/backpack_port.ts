@@ -14,9 +14,9 @@ export class BackpackPort {
   private readonly message: Uint8Array;
 
   /** Moves no pin. */
-  constructor(wiring: SerialWiring) {
+  constructor(wiring: SerialWiring, nowNs: () => number) {
     const map = findBackpack(wiring.backpack ?? (wiring.spi ? "adafruit-spi" : "pcf8574"));
-    const expander = openExpander(wiring, map.chip);
+    const expander = openExpander(wiring, map.chip, nowNs);
     this.map = map;
     this.expander = expander;
     this.isReadable = map.rw !== undefined && expander.read !== undefined;

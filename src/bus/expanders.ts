@@ -36,6 +36,9 @@ const IOCON = 0x05;
 const GPIO = 0x09;
 const SEQOP = 0x20;
 
+/** Several times what a search of every address takes, where a missing acknowledge is noticed. */
+const SCAN_NS = 250e6;
+
 const nothing = () => {};
 
 /** A 74HC595, whose latch is on the bus's CS. */
@@ -90,32 +93,55 @@ function i2cExpander(i2c: I2c, address: number, chip: Backpack["chip"]): Expande
   };
 }
 
-/** The one address at which a chip of that kind answers. It only reads, so no pin moves. */
-function findAddress(i2c: I2c, chip: Backpack["chip"]): number {
-  const found: string[] = [];
+/** Where such a chip can be, the usual addresses first. The PCF8574A has a second range. */
+function addressesOf(chip: Backpack["chip"]): { usual: number[]; others: number[] } {
+  const others = [0x21, 0x22, 0x23, 0x24, 0x25, 0x26];
+  if (chip != "PCF8574") return { usual: [0x20, 0x27], others };
+  return {
+    usual: [0x27, 0x3f, 0x20],
+    others: others.concat(0x38, others.map((each) => each + 0x18)),
+  };
+}
+
+/**
+ * The one address at which a chip of that kind answers. It only reads, so no pin moves. On a bus
+ * that is slow to give up on an address, it takes the first of the usual ones that answers.
+ */
+function findAddress(i2c: I2c, chip: Backpack["chip"], nowNs: () => number): number {
+  const action = "find the " + chip;
+  const addresses = addressesOf(chip);
+  const endNs = nowNs() + SCAN_NS;
+  const found: number[] = [];
   let lastError = "";
-  // The PCF8574A has a second range.
-  for (let i = 0; i < (chip == "PCF8574" ? 16 : 8); i++) {
-    const address = i < 8 ? 0x20 + i : 0x30 + i;
+  let scope = "its addresses";
+  for (const address of addresses.usual.concat(addresses.others)) {
+    if (nowNs() > endNs && (found.length || addresses.usual.indexOf(address) < 0)) {
+      scope = "its usual addresses";
+      break;
+    }
     try {
       i2c.read(address, new Uint8Array(1), 1);
-      found.push("0x" + address.toString(16));
+      found.push(address);
     } catch (error) {
       lastError = (error as Error).message;
     }
   }
-  if (found.length == 1) return parseInt(found[0]);
-  const action = "find the " + chip;
-  if (found.length) refuse(action, found.join(", ") + " all answer; give the address");
-  const advice = "check SDA, SCL and the supply (" + lastError + ")";
-  return fail("bus-error", action, "none of its addresses answers; " + advice);
+  if (found.length == 1) return found[0];
+  const names = found.map((address) => "0x" + address.toString(16)).sort().join(", ");
+  if (names) refuse(action, names + " all answer; give the address");
+  const advice = `check SDA, SCL and the supply, or give the address (${lastError})`;
+  return fail("bus-error", action, `none of ${scope} answers; ${advice}`);
 }
 
 /** The chip of a backpack. Moves no pin. */
-export function openExpander(wiring: SerialWiring, chip: Backpack["chip"]): Expander {
+export function openExpander(
+  wiring: SerialWiring,
+  chip: Backpack["chip"],
+  nowNs: () => number,
+): Expander {
   const action = "use backpack";
   if (chip == "74HC595") return shiftRegister(wiring.spi || refuse(action, "a 74HC595 needs spi"));
   const i2c = wiring.i2c || refuse(action, "a " + chip + " needs i2c");
-  const address = wiring.address ?? findAddress(i2c, chip);
+  const address = wiring.address ?? findAddress(i2c, chip, nowNs);
   return i2cExpander(i2c, checkInteger(action, "address", address, 0x08, 0x77), chip);
 }

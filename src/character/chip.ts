@@ -23,6 +23,7 @@ import type { TextWriter } from "./text_writer.ts";
 
 /** What a target supplies for one chip. */
 export interface ChipLink {
+  /** Makes its transport. */
   readonly connect: Connect<CharacterTransport>;
   /** Makes a writer for some bytes. */
   readonly writerOf: (bytes: Uint8Array) => TextWriter;

@@ -92,7 +92,7 @@ function onBackpack(
   if (options.poll || (options.bits ?? 4) !== 4) {
     refuse(ACTION, "a backpack has four data lines, and is too slow for polling to gain anything");
   }
-  const port = new BackpackPort(options);
+  const port = new BackpackPort(options, () => clock.nowNs());
   return [(buffers) => characterBackpack(port, clock, times, buffers)];
 }
 

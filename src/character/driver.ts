@@ -260,6 +260,7 @@ export class CharacterDriver {
     return this.screen;
   }
 
+  /** Sends an instruction that is known to be sound. */
   private send(code: number): void {
     this.begin().command(code);
     this.isInStep = true;

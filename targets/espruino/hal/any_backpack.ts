@@ -6,7 +6,7 @@ import type { Buffers, CharacterTransport } from "../../../src/bus/transport.ts"
 import type { Bytes, EspruinoI2c, EspruinoSpi, Pin, Utilities } from "../globals.ts";
 import { characterBackpack } from "./character_backpack.ts";
 import { pinChecker } from "./pins.ts";
-import { pause } from "./timing.ts";
+import { nowUs, pause } from "./timing.ts";
 
 declare const E: Utilities;
 
@@ -33,13 +33,13 @@ function spiOf(spi: EspruinoSpi, latch: Pin): Spi {
 
 /** The port of a backpack of any kind. Moves no pin. */
 export function backpackPort(wiring: BackpackWiring): BackpackPort {
-  const check = pinChecker();
+  const check = pinChecker(false);
   return new BackpackPort({
     address: wiring.address,
     backpack: wiring.backpack,
     i2c: wiring.i2c && i2cOf(wiring.i2c),
     spi: wiring.spi && spiOf(wiring.spi, check(wiring.latch)),
-  });
+  }, () => nowUs() * 1000);
 }
 
 /** The transport through that port, which reads the module if it can. */

@@ -3,7 +3,7 @@ import { type Buffers, type CharacterTransport, DATA } from "../../../src/bus/tr
 import type { Backpack } from "../../../src/modules/backpacks.ts";
 import type { Bytes } from "../globals.ts";
 import { translate } from "./portable/each.ts";
-import { byteByByte, type PrepareRun, rowMoves, RUN_BYTES } from "./portable/rows.ts";
+import { byteByByte, rowMoves, RUN_BYTES } from "./portable/rows.ts";
 import { measureUs, pause } from "./timing.ts";
 
 /** The way to a backpack's port. */
@@ -15,7 +15,10 @@ export interface BackpackLink {
   readonly write: (states: Bytes) => void;
 }
 
-const TIMED_STATES = 32;
+const TIMED_STATES = 16;
+
+/** Half a line. An nRF52 cuts a transaction of more than 255 states short, and says nothing. */
+const MOST_BYTES = RUN_BYTES / 2;
 
 /** A bit for each of the states in a word. */
 const EACH_STATE = 0x01010101;
@@ -45,7 +48,7 @@ export function characterBackpack(
     return states | (states >> 8) * 0x01010000 | lamp * EACH_STATE;
   });
   const isTooQuick = 3 * stateUs <= busyUs;
-  const words = new Words(2 * RUN_BYTES);
+  const words = new Words(2 * MOST_BYTES);
   const room = words.buffer;
 
   /** A state in which RS settles, and then two pulses. */
@@ -66,13 +69,28 @@ export function characterBackpack(
     pause(busyUs);
   }
 
-  const prepareRun: PrepareRun = (at, bytes) => {
+  function prepareHalves(at: number, bytes: Uint8Array): () => void {
+    const first = prepareRun(at, new Uint8Array(bytes.buffer, at, MOST_BYTES));
+    const restAt = at + MOST_BYTES;
+    const rest = prepareRun(
+      restAt,
+      new Uint8Array(bytes.buffer, restAt, bytes.length - MOST_BYTES),
+    );
+    return () => {
+      first();
+      rest();
+    };
+  }
+
+  function prepareRun(at: number, bytes: Uint8Array): () => void {
+    if (bytes.length > MOST_BYTES) return prepareHalves(at, bytes);
     const states = [statesOf(at), lamp | rs, new Uint8Array(room, 0, bytes.length * byteStates)];
     return () => {
       translate(bytes, words, table, 4);
       write(states);
     };
-  };
+  }
+
   const runs = rowMoves(buffers, isTooQuick ? byteByByte(send) : prepareRun);
 
   function light(on: boolean): void {

@@ -41,7 +41,7 @@ export function checkGraphicPins(pins: GraphicPins): GraphicWiring {
     refuse("connect", `data ${quote(pins.data)} is not eight pins`);
   }
   const codes = selectCodes(pins.selects ?? [1, 2]);
-  const check = pinChecker();
+  const check = pinChecker(pins.rw === undefined);
   const selects = [pins.cs1, pins.cs2, pins.cs3];
   return {
     e: check(pins.e),

@@ -11,10 +11,8 @@ declare const pinMode: PinMode;
 /** The chip's pull-ups are weak, and take microseconds to lift a wire. */
 const SETTLE_US = 50;
 
-/** Makes the data lines in `mask` inputs, and the others outputs. */
-function release(data: readonly Pin[], mask: number): void {
-  const first = 1 << 8 - data.length;
-  data.forEach((pin, i) => pinMode(pin, mask & first << i ? "input" : "output"));
+function setMode(pins: readonly Pin[], mode: string): void {
+  for (const pin of pins) pinMode(pin, mode);
 }
 
 /** The data lines as `digitalRead` and `digitalWrite` take them. */
@@ -38,7 +36,7 @@ export function pinReader(wiring: PinWiring, rw: Pin): (transfer: number) => num
   }
 
   return (transfer) => {
-    release(wiring.data, 0xff);
+    setMode(lines, "input");
     digitalWrite(selects, transfer >> SELECT_SHIFT);
     digitalWrite([wiring.rs, rw], transfer & DATA ? 0b11 : 0b01);
     // A character chip's address counter follows its busy flag by a seventh of the busy time.
@@ -47,7 +45,7 @@ export function pinReader(wiring: PinWiring, rw: Pin): (transfer: number) => num
     const byte = lines.length == 8 ? first : first << 4 | readPulse();
     digitalWrite(rw, 0);
     pause(wiring.busyUs);
-    release(wiring.data, 0);
+    setMode(lines, "output");
     return byte;
   };
 }
@@ -56,10 +54,11 @@ export function pinReader(wiring: PinWiring, rw: Pin): (transfer: number) => num
 export function probePins(data: readonly Pin[], mask: number, levels: number): number {
   const lines = highestFirst(data);
   const shift = 8 - data.length;
-  release(data, ~mask);
+  // An nRF52 reads a plain output as low, whatever its level.
+  data.forEach((pin, i) => pinMode(pin, mask >> shift + i & 1 ? "opendrain_pullup" : "input"));
   digitalWrite(lines, levels >> shift);
   pause(SETTLE_US);
   const found = digitalRead(lines) << shift;
-  release(data, 0);
+  setMode(lines, "output");
   return found;
 }

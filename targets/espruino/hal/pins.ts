@@ -30,12 +30,21 @@ export function isVirtual(pin: Pin): boolean {
   return Pin(pin) === undefined;
 }
 
-/** Returns a check that gives each pin of a display as a `Pin`, and refuses one used twice. */
-export function pinChecker(): (given: Pin | undefined) => Pin {
+/**
+ * Returns a check that gives each pin of a display as a `Pin`, and refuses one used twice. Virtual
+ * pins can only be written one at a time, so they pass only with `isWriteOnly`.
+ */
+export function pinChecker(isWriteOnly: boolean): (given: Pin | undefined) => Pin {
   const used: Pin[] = [];
   return (given) => {
-    const pin = typeof given == "object" && given && "write" in given ? given : Pin(given);
-    if (pin === undefined) return refuse("connect", quote(given) + " is not a pin");
+    const isWritable = typeof given == "object" && !!given && "write" in given;
+    const pin = Pin(given) ?? (isWritable && isWriteOnly ? given : undefined);
+    if (pin === undefined) {
+      return refuse(
+        "connect",
+        isWritable ? "a virtual pin cannot serve here" : quote(given) + " is not a pin",
+      );
+    }
     if (used.indexOf(pin) >= 0) refuse("connect", "pin " + pin + " is used twice");
     used.push(pin);
     return pin;

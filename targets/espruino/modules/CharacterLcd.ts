@@ -58,7 +58,7 @@ function onPins(options: Options, controllers: number): Connect[] {
   if (!given || given.length != 4 && given.length != 8) {
     return refuse(ACTION, `data ${quote(given)} is not four or eight pins`);
   }
-  const check = pinChecker();
+  const check = pinChecker(options.rw === undefined);
   const data = given.map(check);
   const rs = check(options.rs);
   const enables = [options.e, options.e2].slice(0, controllers).map(check);

@@ -14,16 +14,16 @@ import {
 import { checkNumber, checkSwitch, quote, refuse } from "../../../src/check.ts";
 import { fail, rethrowFromBus } from "../../../src/errors.ts";
 import { COMMON_BACKPACK } from "../../../src/modules/backpacks.ts";
-import type { Bytes, DigitalWrite, EspruinoI2c, GetTime, Pin, Utilities } from "../globals.ts";
+import type { Bytes, DigitalWrite, EspruinoI2c, Pin, Utilities } from "../globals.ts";
 import { characterBackpack } from "../hal/character_backpack.ts";
 import { linkChip, SLOWEST_KHZ } from "../hal/character_link.ts";
 import { characterPins } from "../hal/character_pins.ts";
 import { characterWriter, type Writer } from "../hal/character_writer.ts";
 import { pinChecker } from "../hal/pins.ts";
+import { nowUs } from "../hal/timing.ts";
 
 declare const digitalWrite: DigitalWrite;
 declare const E: Utilities;
-declare const getTime: GetTime;
 
 /** What `connect`, `connectI2C` and `HD44780` take last. */
 export interface Options {
@@ -83,7 +83,7 @@ function rowStarts(columns: number): number[] {
 }
 
 function start(options: Options, connect: Connect): Lcd {
-  const startS = getTime();
+  const startUs = nowUs();
   const columns = wholePart("connect", "columns", options.columns || 0, LINE_BYTES);
   const rows = wholePart("connect", "rows", options.rows || 2, columns > 20 ? 2 : 4);
   const khz = wholePart("connect", "slowestKhz", options.slowestKhz || 0, 350) || SLOWEST_KHZ;
@@ -96,7 +96,7 @@ function start(options: Options, connect: Connect): Lcd {
   });
   const command = chip.command;
   // The module has had its supply at least since this call began.
-  chip.restore((getTime() - startS) * 1e6);
+  chip.restore(nowUs() - startUs);
   return {
     write: chip.write,
     print: chip.print,
@@ -140,7 +140,7 @@ export function connect(
 ): Lcd {
   const low = options?.lowData;
   if (low && low.length != 4) refuse("connect", `lowData ${quote(low)} is not four pins`);
-  const check = pinChecker();
+  const check = pinChecker(true);
   const lines = low ? [low[0], low[1], low[2], low[3], d4, d5, d6, d7] : [d4, d5, d6, d7];
   const pins = { rs: check(rs), e: check(e), data: lines.map(check), selects: [] };
   const native = checkSwitch("connect", options?.native ?? true);
@@ -164,8 +164,12 @@ export function connectI2C(i2c: EspruinoI2c, address?: number, options?: Options
     }
   }
 
-  // The port powers up with every pin high.
-  const open = (lamp: number) => write([~portBit(map.e) & ~portBit(map.backlight) | lamp, lamp]);
+  function open(lamp: number): void {
+    // The port powers up with every pin high. One byte also fails soonest, if nothing answers.
+    write(~portBit(map.e) & ~portBit(map.backlight) | lamp);
+    write(lamp);
+  }
+
   return start(
     options || {},
     (buffers, busyUs) => characterBackpack({ map, open, write }, buffers, busyUs),

@@ -19,7 +19,9 @@ declare const process: { env: { EXPTR: number } };
 export type Moves = Pick<CharacterTransport, "send" | "pulse" | "sendRun" | "sendChanges">;
 
 const TIMED_TRANSFERS = 200;
-const TIMED_TURNS = 800;
+const TIMED_TURNS = 300;
+/** The error of a difference between two times, on a board so quick that the margin would not cover it. */
+const TICKS_US = 2;
 /** With no waits at all, E is high for less time than this many turns of the delay loop take. */
 const HIGH_TURNS = 12;
 
@@ -67,8 +69,9 @@ export function nativeMoves(wiring: PinWiring, buffers: Buffers): Moves | undefi
   if (!trials[0] || !trials[1]) return;
   const timeUs = (trial: unknown, count: number) => measureUs(() => sendRun(trial, held, 0, count));
   const quickUs = timeUs(trials[0], TIMED_TRANSFERS);
-  const ownUs = (quickUs - timeUs(trials[0], 0)) / TIMED_TRANSFERS;
-  const turnUs = (timeUs(trials[1], TIMED_TRANSFERS) - quickUs) / TIMED_TRANSFERS / TIMED_TURNS;
+  const ownUs = (quickUs - timeUs(trials[0], 0) - TICKS_US) / TIMED_TRANSFERS;
+  const slowUs = timeUs(trials[1], TIMED_TRANSFERS);
+  const turnUs = (slowUs - quickUs - TICKS_US) / TIMED_TRANSFERS / TIMED_TURNS;
 
   const phaseTurns = Math.ceil(PHASE_US * MARGIN / turnUs);
   // One pulse's hold, the next one's setup and the kernel's own work are part of the busy time.

@@ -19,15 +19,16 @@ export const NRF_P0_OUTSET = 0x50000508;
 export const NRF_P0_OUTCLR = 0x5000050c;
 export const NRF_PORT_STRIDE = 0x300;
 
-// STM32: port A's ODR on the F1; on the F2, F4 and F7; and on the F3 and L4. BSRR is the next word.
+// STM32: port A's ODR on the F1, the F4 and the F3. BSRR is the next word. Espruino's port for the
+// F7 and L4 gives no address to tell them by.
 export const STM32_GPIOA_ODRS = [0x4001080c, 0x40020014, 0x48000014];
 export const STM32_PORT_STRIDE = 0x400;
 export const STM32_PERIPH_BASE = 0x40000000;
-export const STM32_PERIPH_BB_BASE = 0x42000000;
+const STM32_PERIPH_BB_BASE = 0x42000000;
 
 // Any Cortex-M.
 const SRAM_REGION = 0x20;
-const CPUID = 0xe000ed00;
+export const CPUID = 0xe000ed00;
 const CORTEX_M4 = 0xc24;
 
 /** Ports run from A to I. Later letters are virtual pins, or negated ones before Espruino 2v29. */

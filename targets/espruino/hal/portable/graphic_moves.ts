@@ -1,4 +1,4 @@
-import { type Buffers, type Transport } from "../../../../src/bus/transport.ts";
+import type { Buffers, Transport } from "../../../../src/bus/transport.ts";
 import { COLUMN_BITS, COLUMNS, PAGES } from "../../../../src/graphic/instructions.ts";
 import type { GraphicsClass, ModifiedBox, NativeGraphics, Utilities } from "../../globals.ts";
 import type { PinWiring } from "../pins.ts";

@@ -25,7 +25,7 @@ export interface Pace {
 const MOST_PHASE_WRITES = 7;
 /** Each write of padding takes a block of memory. A longer busy time is waited out by the clock. */
 const MOST_PADDING = 512;
-const TIMED_CALLS = 64;
+const TIMED_CALLS = 40;
 const TIMED_WRITES = 20;
 
 function repeat(pin: Pin, count: number): Pin[] {

@@ -6,7 +6,10 @@ declare const E: Utilities;
 /** The most bytes in a run. */
 export const RUN_BYTES = 40;
 
-/** Makes the call that sends the instruction `at`, and then as data whatever `bytes` holds by then. */
+/**
+ * Makes the call that sends the instruction `at`, and then as data whatever `bytes` holds by then.
+ * That is a view of `held` from `at`.
+ */
 export type PrepareRun = (at: number, bytes: Uint8Array) => () => void;
 
 /** A character transport's runs. */
