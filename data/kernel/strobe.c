@@ -22,11 +22,11 @@ typedef struct {
 // How a display is wired. targets/espruino/hal/native/plan.ts writes it.
 typedef struct {
   uint32_t line_count;
-  uint32_t is_narrow;   // Whether a byte goes as two nibbles on DB4 to DB7.
-  uint32_t phase_turns; // Each of a pulse's setup, width and hold, in turns of `delay`.
-  uint32_t busy_turns;  // The wait after a transfer.
   uint32_t span_count;
   uint32_t span_length;
+  uint32_t is_narrow;   // Whether a byte goes as two nibbles on DB4 to DB7.
+  int32_t phase_turns;  // Each of a pulse's setup, width and hold, in turns of `delay`.
+  int32_t busy_turns;   // The wait after a transfer.
   Line enable;
   // Only `line_count` are there. The spans' offsets, pages and addresses follow, as halfwords.
   Line lines[MOST_LINES];

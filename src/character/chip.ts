@@ -63,11 +63,10 @@ export interface ChipState {
 export interface Chip {
   readonly state: Readonly<ChipState>;
   readonly bus: CharacterTransport;
-  /**
-   * Resynchronises from any state and restores everything. It is also the initialisation.
-   * `poweredUs` is how long the supply is known to have been good.
-   */
-  readonly restore: (poweredUs: number) => void;
+  /** Initialises a chip whose supply has been good for `poweredUs`, and leaves it blank and on. */
+  readonly start: (poweredUs: number) => void;
+  /** Resynchronises from any state and restores everything. */
+  readonly refresh: () => void;
   /** Sends an instruction. */
   readonly command: (code: number) => void;
   /** Moves the cursor to a place. */
@@ -96,7 +95,7 @@ const SECOND_RESET_US = 100;
 
 const BLANK_LINE = "                                        ";
 
-/** The driver of a chip that is yet to be initialised by `restore`. */
+/** The driver of a chip that is yet to be initialised by `start`. */
 export function createChip(link: ChipLink, layout: ChipLayout): Chip {
   const ram = new Uint8Array(0x100);
   const wanted = new Uint8Array(0x100);
@@ -121,8 +120,8 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
   const sendRun = bus.sendRun;
   const sendChanges = bus.sendChanges;
   const writeRam = link.writerOf(ram);
-  const runWriters = layout.starts.map((start) =>
-    link.writerOf(new Uint8Array(wanted.buffer, start, layout.size))
+  const runWriters = layout.starts.map((at) =>
+    link.writerOf(new Uint8Array(wanted.buffer, at, layout.size))
   );
   let lines = lineModeOf(state.mode);
   /** How many places the display is shifted left, less than 80 either way. */
@@ -151,10 +150,22 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
     send(USUAL_ENTRY);
   }
 
-  function restore(poweredUs: number): void {
-    initialise(poweredUs);
+  /** Clear leaves CGRAM alone, and at power-on it holds noise. */
+  function sendGlyphs(): void {
     sendRun(CGRAM, CGRAM_BYTES / 2);
     sendRun(CGRAM + CGRAM_BYTES / 2, CGRAM_BYTES / 2);
+  }
+
+  function start(poweredUs: number): void {
+    initialise(poweredUs);
+    sendGlyphs();
+    send(state.at);
+    send(state.control);
+  }
+
+  function refresh(): void {
+    initialise(0);
+    sendGlyphs();
     sendRun(DDRAM, LINE_BYTES);
     sendRun(lines.secondLine, LINE_BYTES);
     const turn = SHIFT | WHOLE_DISPLAY | (shift < 0 ? RIGHTWARDS : 0);
@@ -276,5 +287,5 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
 
   // Addresses that have no cell are blank too, so that no code is taken to be in use there.
   for (let at = DDRAM; at < ram.length; at += LINE_BYTES) writeRam(BLANK_LINE, at);
-  return { state, bus, restore, command, moveTo, write, print, show, borrow, define };
+  return { state, bus, start, refresh, command, moveTo, write, print, show, borrow, define };
 }

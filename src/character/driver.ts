@@ -48,7 +48,7 @@ const DIRECTIONS = { left: 0, right: INCREMENT };
 export class CharacterDriver {
   private readonly screen: Screen;
   /** False while the bus is in use, so that it stays false if the bus throws. */
-  private isInStep = false;
+  private isInStep = true;
   /** Characters across. */
   readonly columns: number;
   /** Rows of characters. */
@@ -76,7 +76,7 @@ export class CharacterDriver {
     this.rams = this.screen.chips.map((chip) => chip.state.ram);
     this.geometry = geometry;
     this.clearUs = links[0].clearUs;
-    this.refresh();
+    for (const chip of this.screen.chips) chip.start(0);
   }
 
   /**
@@ -197,7 +197,7 @@ export class CharacterDriver {
    */
   refresh(): void {
     this.isInStep = false;
-    for (const chip of this.screen.chips) chip.restore(0);
+    for (const chip of this.screen.chips) chip.refresh();
     this.isInStep = true;
   }
 

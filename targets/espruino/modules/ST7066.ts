@@ -96,7 +96,7 @@ function start(options: Options, connect: Connect): Lcd {
   });
   const command = chip.command;
   // The module has had its supply at least since this call began.
-  chip.restore(nowUs() - startUs);
+  chip.start(nowUs() - startUs);
   return {
     write: chip.write,
     print: chip.print,
@@ -123,7 +123,7 @@ function start(options: Options, connect: Connect): Lcd {
       else if (options.backlight !== undefined) digitalWrite(options.backlight, on);
       else fail("unsupported", "switch backlight", "no pin was given for it");
     },
-    refresh: () => chip.restore(0),
+    refresh: chip.refresh,
     chip: chip.state,
   };
 }

@@ -2,11 +2,10 @@
 // strings and not addresses, since `E.defrag` and `save` may move a buffer between calls.
 import type { Buffers, CharacterTransport } from "../../../../src/bus/transport.ts";
 import type { Peek, Utilities } from "../../globals.ts";
-import { PHASE_US, type PinWiring } from "../pins.ts";
-import { MARGIN, measureUs } from "../timing.ts";
+import type { PinWiring } from "../pins.ts";
 import { KERNEL_IMAGE, SEND_AT, SEND_CHANGES_AT, SEND_RUN_AT } from "./kernel.gen.ts";
-import { findLines, heldLow } from "./lines.ts";
-import { planBytes } from "./plan.ts";
+import { findLines } from "./lines.ts";
+import { draftPlan, finishPlan } from "./plan.ts";
 
 declare const E: Utilities;
 declare const peek32: Peek;
@@ -17,13 +16,6 @@ declare const process: { env: { EXPTR: number } };
  * hand the kernel copies of its strings that are not flat.
  */
 export type Moves = Pick<CharacterTransport, "send" | "pulse" | "sendRun" | "sendChanges">;
-
-const TIMED_TRANSFERS = 200;
-const TIMED_TURNS = 300;
-/** The error of a difference between two times, on a board so quick that the margin would not cover it. */
-const TICKS_US = 2;
-/** With no waits at all, E is high for less time than this many turns of the delay loop take. */
-const HIGH_TURNS = 12;
 
 /** The machine code, which all displays share. */
 let image: string | undefined;
@@ -50,38 +42,18 @@ function loadImage(): string | undefined {
 /** The kernel's calls for a module whose lines have been taken, if it can drive them here. */
 export function nativeMoves(wiring: PinWiring, buffers: Buffers): Moves | undefined {
   const canRun = !!E.nativeCall && typeof atob == "function";
-  const found = wiring.native && canRun && findLines(wiring);
-  if (!found) return;
+  const lines = wiring.native && canRun && findLines(wiring);
+  if (!lines) return;
   image ??= loadImage();
+  const draft = draftPlan(lines, buffers);
+  const plan = flatString(draft);
   const wanted = flatString(buffers.wanted);
   const held = flatString(buffers.held);
-  if (!image || !wanted || !held) return;
+  if (!image || !plan || !wanted || !held) return;
   const send = E.nativeCall(SEND_AT, "void(JsVar,bool,int)", image);
   const sendRun = E.nativeCall(SEND_RUN_AT, "void(JsVar,JsVar,int,int)", image);
   const sendChanges = E.nativeCall(SEND_CHANGES_AT, "void(JsVar,JsVar,JsVar,bool)", image);
-  const lines = found.slice(1);
-
-  // The kernel is timed on transfers in which E stays low.
-  const trials = [0, TIMED_TURNS].map((busyTurns) => {
-    const plan = { isNarrow: false, phaseTurns: 0, busyTurns, enable: heldLow(found[0]), lines };
-    return flatString(planBytes(plan, buffers));
-  });
-  if (!trials[0] || !trials[1]) return;
-  const timeUs = (trial: unknown, count: number) => measureUs(() => sendRun(trial, held, 0, count));
-  const quickUs = timeUs(trials[0], TIMED_TRANSFERS);
-  const ownUs = (quickUs - timeUs(trials[0], 0) - TICKS_US) / TIMED_TRANSFERS;
-  const slowUs = timeUs(trials[1], TIMED_TRANSFERS);
-  const turnUs = (slowUs - quickUs - TICKS_US) / TIMED_TRANSFERS / TIMED_TURNS;
-
-  const phaseTurns = Math.ceil(PHASE_US * MARGIN / turnUs);
-  // One pulse's hold, the next one's setup and the kernel's own work are part of the busy time.
-  const busyTurns = Math.ceil((wiring.busyUs * MARGIN - ownUs) / turnUs) - 2 * phaseTurns +
-    HIGH_TURNS;
-  const isNarrow = wiring.data.length < 8;
-  const plan = flatString(
-    planBytes({ isNarrow, phaseTurns, busyTurns, enable: found[0], lines }, buffers),
-  );
-  if (!plan || !(turnUs > 0)) return;
+  if (!finishPlan(draft, wiring, lines[0], (count) => sendRun(plan, held, 0, count))) return;
   return {
     send: send.bind(null, plan, false),
     pulse: send.bind(null, plan, true),

@@ -117,7 +117,7 @@ for (const { name, it, create } of BOARDS) {
       sim.port.watch(() => edges++);
       for (
         const [options, message] of [
-          [`${ON_PINS}, geometry: "40x4"`, "pin undefined is outside"],
+          [`${ON_PINS}, geometry: "40x4"`, "undefined is not a pin"],
           [`${ON_PINS}, rw: D1`, "is used twice"],
           [`${ON_PINS}, font: "9x9"`, '"9x9" is not one of 5x8, 5x10'],
           ["rs: D0, e: D1, data: [D2]", "is not four or eight pins"],

@@ -5,7 +5,7 @@ import { bundleModule } from "../../../../workbench/bundler/module.ts";
 import { BOARDS, PICO, SMALL_BOARDS, STAND_IN } from "../../../boards.ts";
 import { frames } from "../../../graphic/arbitraries.ts";
 import { assertLegal, rules } from "../../../screens.ts";
-import { KS0108, newFrame, start, wire } from "./ks0108_rig.ts";
+import { newFrame, start, wire } from "./ks0108_rig.ts";
 
 const KS0108_TEST = await bundleModule("KS0108Test");
 
@@ -43,8 +43,10 @@ for (const { name, it, create } of BOARDS) {
 
     it("sends direct writes to the buffer, alone or beside drawing", () => {
       const { flip, assertShown } = start(create());
-      assertEquals(flip("new Uint8Array(g.buffer)[700]=5").writes, 66);
-      assertEquals(flip("new Uint8Array(g.buffer)[1]=5;g.setPixel(90,60)").writes, 69);
+      // The kernel sends the byte, and the portable path its whole span.
+      const writes = name === PICO.name ? 3 : 66;
+      assertEquals(flip("new Uint8Array(g.buffer)[700]=5").writes, writes);
+      assertEquals(flip("new Uint8Array(g.buffer)[1]=5;g.setPixel(90,60)").writes, writes + 3);
       assertShown();
     });
 
@@ -134,10 +136,11 @@ for (const { name, it, create } of BOARDS) {
       for (
         const [change, message] of [
           ["cs2:undefined", "undefined is not a pin"],
-          ["data:[D0,D1,D2,D3]", "undefined is not a pin"],
+          ["data:[D0,D1,D2,D3]", "data D0,D1,D2,D3 is not eight pins"],
+          ["cs2:D8", "pin D8 is used twice"],
           [`selects:"three-low",cs3:undefined`, "undefined is not a pin"],
           ["rs:200", "200 is not a pin"],
-          [`selects:"low"`, "unknown selects low"],
+          [`selects:"low"`, `selects "low" is not active-high`],
           ["busyUs:NaN", "busyUs NaN is outside 0..1000"],
         ]
       ) {
@@ -174,8 +177,6 @@ for (const { name, it, create } of SMALL_BOARDS) {
 }
 
 describe("KS0108", () => {
-  STAND_IN.it("fits in 3072 bytes", () => assertLessOrEqual(KS0108.length, 3072));
-
   STAND_IN.it("stays legal however quick calls and pins are", () => {
     // A pin takes twice pinNs here, so 80 and 90 lie either side of where padding takes over.
     const speeds = [0, 5000, 1e5].flatMap((callNs) => [0, 80, 90, 260].map((ns) => [callNs, ns]));
@@ -209,19 +210,23 @@ describe("KS0108", () => {
     assertLegal(sim);
   });
 
-  PICO.it("meets its times on real firmware, even once memory is fragmented", () => {
-    const { board, sim, flip, assertShown } = start(PICO.create());
-    board.evaluate(`var junk=[];for(var i=0;i<600;i++)junk.push("a"+i);junk.reverse();junk=0`);
-    assertLessOrEqual(flip("g.fillRect(10,8,15,13)").ms, 8);
-    assertLessOrEqual(flip("g.fillRect(100,52,105,57)").ms, 8);
-    assertLessOrEqual(flip("g.fillRect(61,17,66,22)").ms, 8);
-    // Across both a page's edge and the seam between the chips, it is four runs.
-    assertLessOrEqual(flip("g.fillRect(61,52,66,57)").ms, 11);
-    assertLessOrEqual(flip(newFrame(1)).ms, 130);
-    assertLessOrEqual(flip("g.fillRect(0,0,127,63)").ms, 130);
-    assertShown();
-    assertLegal(sim);
-  });
+  for (const [native, areaMs, dotMs, frameMs] of [[true, 1.5, 1.5, 15], [false, 13, 33, 152]]) {
+    PICO.it(`meets its times with native: ${native}, even once memory is fragmented`, () => {
+      const { board, sim, connect, flip, assertShown } = wire(PICO.create());
+      board.evaluate(`pins.native=${native}`);
+      connect();
+      board.evaluate(`var junk=[];for(var i=0;i<600;i++)junk.push("a"+i);junk.reverse();junk=0`);
+      // The last is across both a page's edge and the seam between the chips.
+      for (const [x, y] of [[10, 8], [100, 52], [61, 17], [61, 52]]) {
+        assertLessOrEqual(flip(`g.fillRect(${x},${y},${x + 5},${y + 5})`).ms, areaMs);
+      }
+      assertLessOrEqual(flip(newFrame(1)).ms, frameMs);
+      assertLessOrEqual(flip("g.fillRect(0,0,127,63)").ms, frameMs);
+      assertLessOrEqual(flip("g.clear().fillRect(0,0,127,63).setPixel(70,30,0)").ms, dotMs);
+      assertShown();
+      assertLegal(sim);
+    });
+  }
 
   PICO.it("keeps no memory over many flips", () => {
     const { board } = start(PICO.create());

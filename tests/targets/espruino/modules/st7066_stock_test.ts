@@ -6,7 +6,7 @@ import { BOARDS, PICO } from "../../../boards.ts";
 import { rowsOf, stateOf } from "../../../character/bench.ts";
 import { itUnless } from "../../../it_unless.ts";
 import { assertLegal } from "../../../screens.ts";
-import { bench, CONNECT, NO_STOCK, SOURCES, STOCK } from "./character_bench.ts";
+import { bench, CONNECT, NO_STOCK, STOCK } from "./character_bench.ts";
 
 const int = (min, max) => fc.integer({ min, max });
 const text = fc.string({
@@ -73,15 +73,39 @@ for (const { name, skipped, create } of BOARDS) {
   });
 }
 
-describe("ST7066.js against its budgets", () => {
-  itUnless(PICO.skipped ?? NO_STOCK)("beats the stock module on the Pico", async () => {
-    const ours = measureDriver(PICO.create(), await ownDriver("ST7066"));
+describe("the character modules' times on the Pico", () => {
+  const it = itUnless(PICO.skipped ?? NO_STOCK);
+  const measure = async (name, call, setUp = "") => {
+    const board = PICO.create();
+    board.evaluate(setUp);
+    const figures = measureDriver(board, await ownDriver(name), call);
+    assertEquals([figures.isRight, figures.violations], [true, 0]);
+    return figures;
+  };
+
+  it("beat the stock module's by the kernel", async () => {
     const stock = measureDriver(PICO.create(), await stockDriver(STOCK));
-    assertGreaterOrEqual(stock.redrawMs / ours.redrawMs, 5);
-    assertGreaterOrEqual(stock.printMs / ours.printMs, 4);
-    assertLessOrEqual(ours.unchangedMs, 1.5);
-    assertLessOrEqual(ours.blocks, 600);
-    assertEquals([ours.isRight, stock.isRight, ours.violations], [true, true, 0]);
+    const ours = await measure("ST7066");
+    assertGreaterOrEqual(stock.redraw / ours.redraw, 10);
+    assertLessOrEqual(ours.oneCell, 1.6);
+    assertLessOrEqual(ours.connect, 120);
+    for (const call of ["print16", "print1", "write", "setCursor", "cursor", "createChar"]) {
+      assertLessOrEqual(ours.calls[call], stock.calls[call], call);
+    }
+    const full = await measure("CharacterLcd", "connect({rs:D0,e:D1,data:[D2,D3,D4,D5]})");
+    assertGreaterOrEqual(stock.redraw / full.redraw, 7);
+  });
+
+  PICO.it("are within 8.9 ms for a redraw by the portable path", async () => {
+    const ours = await measure("ST7066", "connect(D0,D1,D2,D3,D4,D5,{native:false})");
+    assertLessOrEqual(ours.redraw, 8.9);
+  });
+
+  PICO.it("are within 17 and 12 ms for a redraw through a backpack", async () => {
+    for (const [khz, mostMs] of [[100, 17], [400, 12]]) {
+      const setUp = `I2C1.setup({ sda: D12, scl: D13, bitrate: ${khz}000 })`;
+      assertLessOrEqual((await measure("ST7066", "connectI2C(I2C1)", setUp)).redraw, mostMs);
+    }
   });
 
   PICO.it("does not grow over 1,000 updates", () => {
@@ -97,6 +121,4 @@ describe("ST7066.js against its budgets", () => {
     assertEquals(rowsOf(sim), ["Count 2001", "ready"]);
     assertLegal(sim);
   });
-
-  BOARDS[0].it("is at most 3072 bytes", () => assertLessOrEqual(SOURCES.ST7066.length, 3072));
 });

@@ -71,11 +71,14 @@ for (const { name, it, create } of BOARDS) {
       assertLessOrEqual(sizes[0] / 16, 4.5);
     });
 
-    it("sends only the rows that changed", () => {
+    it("sends only what changed: cells by the kernel, and otherwise rows", () => {
       const { sim, run } = bench(create());
       run(`${OPEN}; lcd.show(["one", "two"])`);
       assertEquals(transfers(sim, () => run(`lcd.show(["one", "two"])`)), []);
-      assertEquals(transfers(sim, () => run(`lcd.show(["one", "2"])`)).length, 17);
+      assertEquals(
+        transfers(sim, () => run(`lcd.show(["one", "2"])`)).length,
+        name === PICO.name ? 4 : 17,
+      );
       run(`lcd.print("x"); lcd.show(["one", 0])`);
       assertEquals(rowsOf(sim), ["one", "0"]);
       run(`lcd.write(0x18, 1); lcd.write(0x05, 1); lcd.show(["a row that is far too long"])`);
@@ -140,10 +143,11 @@ for (const { name, it, create } of BOARDS) {
     });
 
     it("works without E.mapInPlace", () => {
-      const on = bench(create(name === STAND_IN.name ? { without: ["E.mapInPlace"] } : {}));
-      if (name === PICO.name) on.run("E.mapInPlace = undefined");
+      const board = create(name === STAND_IN.name ? { without: ["E.mapInPlace"] } : {});
+      if (name === PICO.name) board.evaluate("E.mapInPlace = undefined");
+      const on = bench(board);
       assertEquals(on.board.evaluate("!E.mapInPlace"), true);
-      on.run(OPEN);
+      on.run(withOptions("{ native: false }"));
       assertExercised(on);
     });
 
@@ -156,7 +160,7 @@ for (const { name, it, create } of BOARDS) {
         assertEquals(edges, 0);
         stop();
       };
-      still(OPEN.replace(", D5", ""), "pin undefined is outside 0..254");
+      still(OPEN.replace(", D5", ""), "undefined is not a pin");
       still(withOptions("{ columns: 40, rows: 4 }"), "rows 4 is outside 0..2");
       still(withOptions("{ slowestKhz: -1 }"), "slowestKhz -1");
       run(OPEN);

@@ -77,7 +77,7 @@ for (const { name, it, create } of PIO_BOARDS) {
           ["e:undefined", "e undefined is not one of D0..D29"],
           ["rw:D9", "rw D9 is given twice"],
           ['selects:"three-low",cs3:undefined', "cs3 undefined is not one of D0..D29"],
-          ['selects:"upside-down"', "unknown selects"],
+          ['selects:"upside-down"', `selects "upside-down" is not`],
           ["busyUs:NaN", "busyUs NaN is outside 0..1000"],
         ]
       ) assertThrows(() => connect(given), Error, cause);
