@@ -157,7 +157,7 @@ export class Replay<Module extends string | LcdModule = string | LcdModule> {
   #connect(channels: readonly Channel[]): number[] {
     const { pins = {}, running } = this.#options;
     const { module, port } = this.#sim;
-    const wiring = this.#wiring = wire(module.kind, port.lines, channels, pins);
+    const wiring = this.#wiring = wire(module, port.lines, channels, pins);
     // Without the register writes, the TFT's input format can only be told from the video itself.
     if (module.kind === "tft" && (running || !(wiring.captured & Line.SCL))) {
       this.#sim = this.#simulate(module, { detectMode: true });

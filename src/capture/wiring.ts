@@ -1,10 +1,11 @@
 import { Line, type LineName, lineNames } from "../bus/port.ts";
 import type { LcdModule } from "../modules/find.ts";
+import { linesOf } from "../modules/lines.ts";
 import { failInDoubt } from "./doubt.ts";
 import { listChannels, mapPins, type PinMap } from "./pin_map.ts";
 import type { Channel } from "./sink.ts";
 
-const { RS, E, E2, CS1, CS2, CS3, RST, CS, SCL, SDA, HSYNC, VSYNC, DCLK } = Line;
+const { RST, CS, SCL, SDA, HSYNC, VSYNC, DCLK } = Line;
 
 /** How a capture is joined to a module. */
 export interface Wiring {
@@ -19,31 +20,32 @@ export interface Wiring {
 const maskOf = (pins: PinMap, test: (source: Channel | string) => boolean) =>
   [...pins].reduce((mask, [line, source]) => test(source) ? mask | Line[line] : mask, 0);
 
-/** The lines without which a replay would mean nothing. */
-function needed(kind: LcdModule["kind"], lines: number, found: number): number {
-  const data = found & 0xff ? 0 : kind === "character" ? 0xf0 : 0xff;
-  if (kind !== "tft") return lines & (RS | E | E2 | CS1 | CS2 | CS3) | data;
-  const spi = found & (SCL | SDA) || !(found & DCLK) ? CS | SCL | SDA : 0;
+/** The lines without which a replay would mean nothing. Some data lines will do for all. */
+function needed(module: LcdModule, found: number): number {
+  const lines = linesOf(module).needed;
+  const data = found & 0xff ? 0 : 0xff;
+  if (module.kind !== "tft") return lines & (~0xff | data);
+  const spi = found & (SCL | SDA) || !(found & DCLK) ? lines : 0;
   return spi | (found & (HSYNC | VSYNC | DCLK) ? DCLK | data : 0);
 }
 
 /** Joins `channels` to a module that has `lines`, or says which lines are missing. */
 export function wire(
-  kind: LcdModule["kind"],
+  module: LcdModule,
   lines: number,
   channels: readonly Channel[],
   given: Readonly<Record<string, string>>,
 ): Wiring {
   const pins = mapPins(channels, lineNames(lines), given);
   // Programs often call the four wires of a 4-bit bus D0 to D3, but they go to DB4 to DB7.
-  if (kind === "character" && (maskOf(pins, () => true) & 0xff) === 0x0f) {
+  if (module.kind === "character" && (maskOf(pins, () => true) & 0xff) === 0x0f) {
     for (let bit = 0; bit < 4; bit++) {
       pins.set(`DB${bit + 4}` as LineName, pins.get(`DB${bit}` as LineName)!);
       pins.delete(`DB${bit}` as LineName);
     }
   }
   const found = maskOf(pins, () => true);
-  const missing = lineNames(needed(kind, lines, found) & ~found);
+  const missing = lineNames(needed(module, found) & ~found);
   if (missing.length) {
     const cause = `there is no ${missing.join(", ")} among ${listChannels(channels)}`;
     failInDoubt({

@@ -65,6 +65,7 @@ export const DRIVERS = {
     rig: characterRig,
     args: ({ port, clock }) => [{
       ...{ port, clock, i2c: undefined, spi: undefined, buses: undefined, address: undefined },
+      transports: undefined,
       ...{ module: "BC-1602B", geometry: "16x2", rom: "st7066-0a", font: "5x8", wrap: true },
       ...{ bits: 4, read: true, poll: false, timeoutMs: 20, slowestKhz: 190, backpack: undefined },
     }],
@@ -125,7 +126,14 @@ export const DRIVERS = {
       g.flip();
       assertEquals([sim.dots().join("").replace(/\.+$/, ""), sim.violations], ["##", []]);
     },
-    methods: { flip: [true], setDisplay: [true], setStartLine: [3], refresh: [], readBack: [] },
+    methods: {
+      flip: [true],
+      setDisplay: [true],
+      setStartLine: [3],
+      refresh: [],
+      readBack: [],
+      selfTest: [],
+    },
   },
   testGraphicWiring: {
     rig: () => lib.simulate("ABG128064A15"),

@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { testGraphicWiring } from "../../src/graphic/mod.ts";
 import { GraphicSimulator } from "../../src/sim/graphic/mod.ts";
@@ -57,5 +57,43 @@ describe("testGraphicWiring", () => {
       const lines = blamed((f) => f.stuck("CS3", level), { selects: "three-low" });
       assert(lines.includes("CS3"), `at ${level}: ${lines}`);
     }
+  });
+});
+
+describe("GraphicLcd.selfTest", () => {
+  it("passes sound wiring, legally, and restores the picture", () => {
+    const { sim, g } = rig({ read: true });
+    scribble(g.graphics.bytes);
+    g.flip();
+    assertEquals(g.selfTest(), []);
+    assertDots(sim.dots(), dotsOf(g.bytes));
+    assertLegal(sim);
+  });
+
+  it("gives the kind of a fault, and sends everything at the next flip", () => {
+    for (
+      const [damage, found] of [
+        [(faults) => faults.stuck("DB3", 0), "stuck-low DB3"],
+        [(faults) => faults.stuck("DB3", 1), "stuck-high DB3"],
+        [(faults) => faults.short("DB1", "DB2"), "shorted DB1,DB2"],
+        [(faults) => faults.swap("DB1", "DB2"), "swapped DB1,DB2"],
+        [(faults) => faults.open("E"), "no-answer E,RW"],
+      ]
+    ) {
+      const { sim, g, pulses } = rig({ read: true });
+      damage(sim.port.faults);
+      assertEquals(g.selfTest().map(({ kind, lines }) => `${kind} ${lines}`), [found]);
+      sim.port.faults.clear();
+      pulses();
+      g.flip();
+      assertEquals(pulses().writes, 1042);
+    }
+  });
+
+  it("is unsupported without R/W, and setDisplay takes only a switch", () => {
+    const { g, pulses } = rig();
+    assertEquals(assertThrows(() => g.selfTest()).code, "unsupported");
+    assertEquals(assertThrows(() => g.setDisplay("off"), TypeError).code, "bad-argument");
+    assertEquals(pulses(), { writes: 0, reads: 0 });
   });
 });

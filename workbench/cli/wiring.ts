@@ -2,8 +2,8 @@
 import { Line, type LineName, lineNames } from "../../src/bus/port.ts";
 import { lineNamed } from "../../src/capture/signal_names.ts";
 import { quote, refuse } from "../../src/check.ts";
-import { selectCodes } from "../../src/modules/chip_selects.ts";
 import type { LcdModule } from "../../src/modules/find.ts";
+import { linesOf } from "../../src/modules/lines.ts";
 import type { Flags } from "./command.ts";
 import { pairsFlag } from "./flags.ts";
 
@@ -17,21 +17,10 @@ export function lineName(flag: string, text: string, lines: number): LineName {
     refuse(`use --${flag}`, `${quote(text)} is not one of ${names.join(", ")}`);
 }
 
-/** The lines that must be wired, and those that may be. */
-function linesOf(module: LcdModule): [needed: number, optional: number] {
-  const { RS, RW, E, E2, CS1, CS2, CS3, RST, CS, SCL, SDA } = Line;
-  if (module.kind === "tft") return [CS | SCL | SDA, 0];
-  if (module.kind === "character") {
-    return [RS | E | 0xf0 | (module.geometry.controllers > 1 ? E2 : 0), RW | 0x0f];
-  }
-  const third = selectCodes(module.selects).some((code) => code > 3) ? CS3 : 0;
-  return [RS | E | 0xff | CS1 | CS2 | third, RW | RST];
-}
-
 /** The wiring that `--pins` gives, if any. Refuses one that could not drive the module. */
 export function pinsFlag(module: LcdModule, flags: Flags): Pins | undefined {
   if (!("pins" in flags)) return undefined;
-  const [needed, optional] = linesOf(module);
+  const { needed, optional } = linesOf(module);
   const pins: Pins = {};
   let wired = 0;
   for (const [given, pin] of pairsFlag(flags, "pins", "RS=25")) {

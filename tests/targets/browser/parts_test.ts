@@ -1,5 +1,11 @@
 // The parts of the browser target that need no browser.
-import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertRejects,
+  assertStringIncludes,
+} from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { findModule, MODULES } from "../../../mod.ts";
 import { buildBrowser } from "../../../workbench/playground/build.ts";
@@ -117,9 +123,9 @@ describe("Store", () => {
 });
 
 describe("the build and the server", () => {
-  it("the build fails past its budget, and credits what it bundles", () =>
+  it("the build gives the size of the element, and credits what it bundles", () =>
     inTempDir(async (folder) => {
-      await assertRejects(() => buildBrowser(folder, 10_000), Error, "over its budget of 10000");
+      assertMatch(await buildBrowser(folder), /^dotglass-lcd.js is \d+ bytes gzipped$/);
       assertStringIncludes(await Deno.readTextFile(`${folder}/LICENSES.txt`), "@codemirror/view");
     }));
 

@@ -129,6 +129,17 @@ for (const { name, it, create } of BOARDS) {
       assertEquals(faults.map((fault) => fault.lines), [["DB3"]]);
     });
 
+    it("has the shape of every display", () => {
+      const { board, sim, flip, assertShown } = start(create(), { rw: true });
+      flip(`g.graphics.drawString("Hi",0,0)`);
+      assertEquals(board.evaluate("[g.module.id, g.selfTest()]"), ["ABG128064A15", []]);
+      assertShown();
+      assertLegal(sim);
+      assertEquals(board.evaluate(`try{g.setDisplay("off")}catch(e){e.code}`), "bad-argument");
+      // A call that chains gives the display, which has to bear being printed.
+      board.evaluate("g.clear()");
+    });
+
     it("refuses bad options before a pin moves", () => {
       const { board, sim } = wire(create());
       let changes = -1;
