@@ -19,7 +19,7 @@ const EXPORTS = Object.assign(
   ...await Promise.all(paths.map((path) => import(`../../${path}`))),
 );
 /** Private to TypeScript alone, since Espruino has no # names. */
-const PRIVATE = ["constructor", "begin", "repeat", "checkAddress", "reader", "read"];
+const PRIVATE = ["constructor", "begin", "send", "shiftBy", "read"];
 
 const isClass = (value) => /^class\b/.test(String(value));
 

@@ -120,7 +120,7 @@ describe("<dotglass-lcd>", () => {
       await inside(page, (lcd) => lcd.setAttribute("geometry", "20x4"));
       assertEquals(await text(), ["one", "two", "three", ""]);
       await inside(page, (lcd) => lcd.setAttribute("text", `  é😀\r\n${"x".repeat(1e6)}`));
-      assertEquals(await text(), ["  e?", "x".repeat(20), "", ""]);
+      assertEquals(await text(), ["  \x07?", "x".repeat(20), "", ""]);
       await inside(page, (lcd) => {
         lcd.remove();
         lcd.removeAttribute("text");
