@@ -1,4 +1,4 @@
-// Builds everything that is shipped ready-made into dist/, and fails if a module is over budget.
+// Builds everything that is shipped ready-made into dist/, and prints each module's size.
 import { fileURLToPath } from "node:url";
 import { buildBrowser } from "../workbench/playground/build.ts";
 import { MODULES } from "../workbench/bundler/module.ts";

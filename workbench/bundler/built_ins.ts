@@ -1,6 +1,6 @@
 // What Espruino 2v29 has and lacks, by Object.getOwnPropertyNames on the firmware itself.
-import { isUse, isWritten, type Scopes } from "./scopes.ts";
-import type { Node } from "./syntax.ts";
+import { isKey, isShorthand, isUse, isWritten, type Scopes } from "../script/scopes.ts";
+import { isCalled, type Node } from "../script/syntax.ts";
 import { joinedParts } from "./templates.ts";
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
@@ -43,6 +43,21 @@ const SMALL_ABSENT_GLOBALS = words("RegExp DataView Promise atob btoa HIGH LOW g
 const SMALL_ABSENT_METHODS = words(`atan2 concat endsWith entries fill find findIndex fromEntries
   includes padEnd padStart reduce repeat reverse shift sort startsWith subarray unshift values`);
 
+/** Whether a value is tested for, or given, rather than relied on. */
+function isLookedFor(node: Node): boolean {
+  const parent = node.parent!;
+  if (parent.type === "UnaryExpression") return /^(!|typeof|delete)$/.test(parent.operator);
+  if (parent.type === "IfStatement") return parent.test === node;
+  return isWritten(node) || /^(Logical|Conditional)Expression$/.test(parent.type);
+}
+
+/** Whether a name shows that the script defines that thing itself, or looks for it first. */
+function isProvidedFor(name: Node): boolean {
+  const parent = name.parent!;
+  if (!isKey(name)) return isShorthand(name) || isUse(name) && isLookedFor(name);
+  return parent.type !== "MemberExpression" || isLookedFor(parent);
+}
+
 /**
  * Makes the test for a use of something that the firmware lacks, which gives its name. A name that
  * the script defines, or looks for before it calls it, is let through.
@@ -54,27 +69,21 @@ export function builtInTest(
 ): (node: Node) => string | undefined {
   const globals = small ? [...ABSENT_GLOBALS, ...SMALL_ABSENT_GLOBALS] : ABSENT_GLOBALS;
   const methods = small ? [...ABSENT_METHODS, ...SMALL_ABSENT_METHODS] : ABSENT_METHODS;
-  const isCalled = (node: Node) => node.parent!.type === "CallExpression";
-  const isLookedFor = (node: Node) =>
-    isWritten(node) || node.parent!.children[0].type === "typeof" ||
-    node.parent!.parent?.type === "IfStatement" ||
-    /^(!|\?|&&|\|\|)$/.test(node.parent!.children.find((c) => c.type === "LogicOp")?.text ?? "");
   const known = new Set(
-    nodes.filter((node) =>
-      node.type === "PropertyDefinition" || isUse(node) && isLookedFor(node) ||
-      node.type === "PropertyName" && !isCalled(node.parent!) && isLookedFor(node.parent!)
-    ).map((node) => node.text),
+    nodes.filter((node) => node.type === "Identifier" && isProvidedFor(node))
+      .map((node) => node.text),
   );
   return (node) => {
-    if (known.has(node.text)) return;
+    if (node.type !== "Identifier" || known.has(node.name)) return;
     if (isUse(node)) {
-      return !scopes.declarations.has(node) && globals.includes(node.text) ? node.text : undefined;
+      return !scopes.declarations.has(node) && globals.includes(node.name) ? node.name : undefined;
     }
-    if (node.type !== "PropertyName") return;
-    const owner = node.parent!.children[0];
+    const member = node.parent!;
+    if (member.type !== "MemberExpression") return;
+    const owner = member.object;
     const statics = scopes.declarations.has(owner) ? undefined : STATICS.get(owner.text);
-    if (statics && ![...statics, "prototype"].includes(node.text)) return node.parent!.text;
-    if (!isCalled(node.parent!) || joinedParts(node.parent!.parent!)) return;
-    return methods.includes(node.text) ? `the method ${node.text}` : undefined;
+    if (statics && ![...statics, "prototype"].includes(node.name)) return member.text;
+    if (!isCalled(member) || joinedParts(member.parent!)) return;
+    return methods.includes(node.name) ? `the method ${node.name}` : undefined;
   };
 }

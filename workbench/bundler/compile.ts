@@ -1,9 +1,10 @@
 import * as esbuild from "esbuild";
 import { refuse } from "../../src/check.ts";
+import { type Node, parse } from "../script/syntax.ts";
 import { findProblems, type Problem } from "./language.ts";
-import { mend } from "./lower.ts";
+import { mend } from "./mend.ts";
 import { type Locate, readSourceMap } from "./source_map.ts";
-import { type Node, parse } from "./syntax.ts";
+import { hideRepeats, showRepeats } from "./top_level.ts";
 
 /** esbuild lowers these without a helper, and its minifier then never writes them. */
 function supported(small: boolean): Record<string, boolean> {
@@ -17,6 +18,11 @@ function supported(small: boolean): Record<string, boolean> {
     arrow: !small,
   };
 }
+
+/** TypeScript's class fields become assignments in the constructor. */
+export const TYPESCRIPT: esbuild.TsconfigRaw = {
+  compilerOptions: { useDefineForClassFields: false },
+};
 
 /** Files joined into one ES module, unminified. */
 export interface Linked {
@@ -52,7 +58,7 @@ export async function link(
     legalComments: "none",
     logLevel: "silent",
     supported: supported(small),
-    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+    tsconfigRaw: TYPESCRIPT,
   }).catch((error: esbuild.BuildFailure) => {
     if (!error.errors) throw error;
     return fail(
@@ -78,21 +84,20 @@ export function report(name: string, { root, locate }: Linked, problems: readonl
   fail(name, causes);
 }
 
-/** Minifies lowered code, and checks that the result is still within Espruino's language. */
-export async function minify(
-  name: string,
-  code: string,
-  small: boolean,
-  options: esbuild.TransformOptions = {},
-): Promise<string> {
-  const result = await esbuild.transform(code, {
-    ...options,
-    minify: true,
-    supported: { ...supported(small), "object-extensions": !small },
-  });
-  const mended = mend(result.code.trim(), small);
+/** Mends minified code, and checks that it is still within Espruino's language. */
+export function finish(name: string, minified: string, small: boolean): string {
+  const mended = mend(minified, small);
   const causes = findProblems(parse(mended), small).map(({ offset, cause }) =>
     `once minified, ${cause}: ${mended.slice(offset, offset + 40)}`
   );
   return causes.length ? fail(name, causes) : mended;
+}
+
+/** Minifies a bundled program. Its top-level names stay. */
+export async function minify(name: string, code: string, small: boolean): Promise<string> {
+  const result = await esbuild.transform(hideRepeats(code), {
+    minify: true,
+    supported: { ...supported(small), "object-extensions": !small },
+  });
+  return finish(name, showRepeats(result.code.trim()), small);
 }

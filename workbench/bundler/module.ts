@@ -2,20 +2,17 @@ import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "esbuild";
 import { quote, refuse } from "../../src/check.ts";
-import { link, minify, report } from "./compile.ts";
-import { inlineConstants } from "./constants.ts";
-import { inlineFunctions } from "./inline_functions.ts";
-import { findProblems } from "./language.ts";
+import { descend, isString, type Node, parse } from "../script/syntax.ts";
+import { finish, link, report } from "./compile.ts";
+import { assignExports } from "./exports.ts";
+import { findProblems, type Problem } from "./language.ts";
 import { lower } from "./lower.ts";
 import { MODULE_NAMES } from "./names.ts";
-import { resolve } from "./scopes.ts";
-import { child, descend, items, type Node, parse, rewrite } from "./syntax.ts";
+import { shrink } from "./shrink.ts";
 
 /** A bundled board module. */
 export interface BuiltModule {
   readonly code: string;
-  /** The most bytes that its entry allows it. */
-  readonly budgetBytes?: number;
 }
 
 const ROOT = new URL("../../", import.meta.url);
@@ -56,76 +53,45 @@ function sources(entry: URL): Plugin {
   };
 }
 
-function readOptions(name: string, source: string) {
-  const budgetBytes = undefined as number | undefined;
-  const options = { small: false, inline: false, budgetBytes, mangle: "" };
-  for (const word of /^\/\/ espruino:(.*)/.exec(source)?.[1].match(/\S+/g) ?? []) {
-    if (word === "small" || word === "inline") options[word] = true;
-    else if (/^budget=\d+$/.test(word)) options.budgetBytes = Number(word.slice(7));
-    else if (/^mangle=[\w,]+$/.test(word)) options.mangle += `,${word.slice(7)}`;
-    else {refuse(
-        `bundle ${name}`,
-        `${quote(word)} is not small, inline, budget=BYTES or mangle=NAMES`,
-      );}
-  }
-  return options;
+/** Whether the entry's first line is `// espruino: small`. */
+function isSmall(name: string, source: string): boolean {
+  const words: string[] = /^\/\/ espruino:(.*)/.exec(source)?.[1].match(/\S+/g) ?? [];
+  const unknown = words.find((word) => !/^(small$|inline$|budget=|mangle=)/.test(word));
+  if (unknown) refuse(`bundle ${name}`, `${quote(unknown)} is not small, the only option`);
+  return words.includes("small");
 }
 
-// esbuild would wrap a file that mentions `exports` or `require` as a CommonJS module.
-const EXPORTS = "$$exports";
-
-/** Turns the export clause into assignments. A function that only it names is moved into one. */
-function assignExports(code: string): string {
-  const root = parse(code);
-  const clause = child(root, "ExportDeclaration");
-  if (!clause) return code;
-  const { uses, declarations } = resolve(root);
-  const edits = new Map<Node, string>();
-  let assignments = "";
-  items(child(clause, "ExportGroup")!).forEach((local, i, words) => {
-    if (local.type === "as" || words[i - 1]?.type === "as") return;
-    const target = `${EXPORTS}.${(words[i + 1]?.type === "as" ? words[i + 2] : local).text}`;
-    const name = declarations.get(local)!;
-    const movable = name.parent!.type === "FunctionDeclaration" && uses.get(name)!.length === 1;
-    if (movable) edits.set(name.parent!, "");
-    const value = movable
-      ? rewrite(name.parent!, (node) => node === name ? "" : undefined)
-      : name.text;
-    assignments += `${target}=${value};`;
-  });
-  edits.set(clause, assignments);
-  return rewrite(root, (node) => edits.get(node));
+/** What a program may do, and a module may not. */
+function moduleProblems(node: Node): Problem[] {
+  const offset = node.start;
+  if (node.type === "ImportDeclaration") return [{ offset, cause: "a package is imported" }];
+  const wide = isString(node) && /\\u(?!00)..../.exec(node.text.replaceAll("\\\\", ""));
+  return wide ? [{ offset, cause: `Espruino's 8-bit strings cannot hold ${wide[0]}` }] : [];
 }
+
+// esbuild would take a file that mentions `require` for a CommonJS module.
+const REQUIRE = "$$require";
 
 /** Bundles the module whose entry is at `entry`. */
 export async function buildModule(name: string, entry: URL): Promise<BuiltModule> {
-  const { small, inline, budgetBytes, mangle } = readOptions(name, await readSource(entry));
+  const small = isSmall(name, await readSource(entry));
   const linked = await link(name, small, {
     entryPoints: [name],
     plugins: [sources(entry)],
-    define: { require: "$$require" },
+    define: { require: REQUIRE },
   }).catch((error: Error) => {
     throw new Error(error.message.replaceAll("dotglass:", ""));
   });
-  const problems = findProblems(linked.root, small);
-  for (const { type, text, from: offset } of descend(linked.root)) {
-    if (type === "ImportDeclaration") problems.push({ offset, cause: "a package is imported" });
-    if (type === "Escape" && /^\\u(?!00)/.test(text)) {
-      problems.push({ offset, cause: `Espruino's 8-bit strings cannot hold ${text}` });
-    }
-  }
   const locate: typeof linked.locate = (line, column) => {
     const place = linked.locate(line, column);
     return place && { ...place, file: place.file.replace("dotglass:", "") };
   };
-  report(name, { ...linked, locate }, problems);
-  const flat = inlineConstants(assignExports(lower(linked.root, small)));
-  const code = await minify(name, inline ? inlineFunctions(flat) : flat, small, {
-    format: "esm",
-    treeShaking: true,
-    mangleProps: mangle ? new RegExp(`^(${mangle.slice(1).replaceAll(",", "|")})$`) : undefined,
-  });
-  return { code: code.replace(/\$\$(?=exports|require)|;$/g, ""), budgetBytes };
+  report(name, { ...linked, locate }, [
+    ...findProblems(linked.root, small),
+    ...descend(linked.root).flatMap(moduleProblems),
+  ]);
+  const script = assignExports(parse(lower(linked.root, small))).replaceAll(REQUIRE, "require");
+  return { code: finish(name, await shrink(script, small), small).replace(/;$/, "") };
 }
 
 const built = new Map<string, Promise<string>>();

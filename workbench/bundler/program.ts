@@ -1,20 +1,22 @@
+import { Buffer } from "node:buffer";
 import { readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, extname, join, resolve } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import process from "node:process";
 import * as esbuild from "esbuild";
 import { quote, refuse } from "../../src/check.ts";
 import { decodeText } from "../../src/text/decode.ts";
 import { type Program, withModules } from "../flash/upload.ts";
-import { link, report } from "./compile.ts";
+import { parse } from "../script/syntax.ts";
+import { link, report, TYPESCRIPT } from "./compile.ts";
 import { toScript } from "./imports.ts";
 import { findProblems } from "./language.ts";
-import { lower, mend } from "./lower.ts";
+import { lower } from "./lower.ts";
+import { mend } from "./mend.ts";
 import { bundleModule } from "./module.ts";
 import { MODULE_NAMES } from "./names.ts";
-import { resolve as resolveNames, scopeOf } from "./scopes.ts";
 import type { Locate } from "./source_map.ts";
-import { encodeEscapes, encodeText } from "./strings.ts";
-import { parse } from "./syntax.ts";
+import { encodeText, markBytes } from "./strings.ts";
+import { hideRepeats, keepNames, restoreNames, showRepeats } from "./top_level.ts";
 
 /** A user's program as a script, not yet minified. */
 export interface BundledProgram extends Program {
@@ -39,15 +41,23 @@ function readText(path: string): string {
   return decodeText(readFileSync(path));
 }
 
-/** An export clause that keeps all top-level names, for `onInit` and for use at the prompt. */
-async function keepNames(source: string, loader: esbuild.Loader): Promise<string> {
+/** The program's own file, read as a script, and written as a module that exports its names. */
+async function asModule(
+  path: string,
+  source: string,
+  loader: esbuild.Loader,
+): Promise<esbuild.OnLoadResult> {
+  const script = await esbuild.transform(source, {
+    loader,
+    sourcefile: basename(path),
+    sourcemap: "external",
+    tsconfigRaw: TYPESCRIPT,
+  }).catch(() => undefined);
   // The build proper reports a syntax error, with its file.
-  const { code } = await esbuild.transform(source, { loader }).catch(() => ({ code: "" }));
-  const root = parse(code);
-  const names = [...resolveNames(root).uses.keys()].filter((name) =>
-    scopeOf(name) === root && !name.parent!.type.startsWith("Import")
-  );
-  return `\n;export { ${names.map(({ text }, i) => `${text} as $$${i}`).join(", ")} };`;
+  if (!script) return { loader, contents: `${source}\n;export {};` };
+  const code = hideRepeats(script.code);
+  const map = `data:application/json;base64,${Buffer.from(script.map).toString("base64")}`;
+  return { loader: "js", contents: `${code}${keepNames(code)}\n//# sourceMappingURL=${map}` };
 }
 
 function userFiles(entry: string, read: Read): esbuild.Plugin {
@@ -55,14 +65,11 @@ function userFiles(entry: string, read: Read): esbuild.Plugin {
     name: "program",
     setup(build) {
       build.onResolve({ filter: /^([\w-]+|https?:.*)$/ }, ({ path }) => ({ path, external: true }));
-      build.onLoad({ filter: /^/ }, async ({ path }) => {
+      build.onLoad({ filter: /^/ }, ({ path }) => {
         const type = extname(path).toLowerCase();
         const loader = type === ".json" ? "json" : /^\.[cm]?ts$/.test(type) ? "ts" : "js";
-        const source = encodeText(read(path));
-        return {
-          loader,
-          contents: source + (path === entry ? await keepNames(source, loader) : ""),
-        };
+        const contents = markBytes(read(path));
+        return path === entry ? asModule(path, contents, loader) : { loader, contents };
       });
     },
   };
@@ -99,9 +106,9 @@ export async function bundleProgram(path: string, small: boolean): Promise<Bundl
   if (linked.root.text.length > MOST_BYTES) {
     refuse(`bundle ${path}`, "once bundled it is larger than 512 KiB");
   }
-  const root = parse(toScript(linked.root));
+  const root = parse(showRepeats(toScript(parse(restoreNames(linked.root)))));
   report(path, { ...linked, root }, findProblems(root, small));
-  const code = mend(encodeEscapes(lower(root, small)), small);
+  const code = mend(encodeText(lower(root, small)), small);
   const program = await withModules(code, (name) => findModule(dirname(entry), name, read));
   return { ...program, locate: linked.locate, files };
 }

@@ -2,7 +2,7 @@ import { checkNumber, checkType, refuse } from "../../src/check.ts";
 import type { Board } from "./board.ts";
 import { BoardError, unfinished } from "./board_error.ts";
 import { lineOf } from "./stack.ts";
-import { bytesLiteral, toBytes } from "./text.ts";
+import { bytesLiteral, toBytes } from "../script/text.ts";
 import { WiredBoard } from "./wired_board.ts";
 
 /** Starts a line of the console that is for the harness and not part of `output`. */

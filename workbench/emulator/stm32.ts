@@ -4,7 +4,7 @@ import { type Chip, powerOn, type Surroundings } from "./stm32/chip.ts";
 import { Flash } from "./stm32/flash.ts";
 import { ASK_ROOM, holdBlocks, holdStorage, type Room } from "./stm32/limits.ts";
 import { PIN_COUNT } from "./stm32/pins.ts";
-import { bytesLiteral } from "./text.ts";
+import { bytesLiteral } from "../script/text.ts";
 import { headerOf } from "./wired_board.ts";
 
 /** What an {@linkcode Stm32} boots. */

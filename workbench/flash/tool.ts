@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { quote, refuse } from "../../src/check.ts";
-import { fromBytes } from "../emulator/text.ts";
+import { fromBytes } from "../script/text.ts";
 
 /** Where and how to upload. */
 export interface UploadOptions {

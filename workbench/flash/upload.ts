@@ -1,23 +1,15 @@
 // No runtime global is used here, so that a page can make an upload too.
-import { type Token, tokenize } from "../emulator/stand_in/tokens.ts";
-import { bytesLiteral } from "../emulator/text.ts";
+import { bytesLiteral, escapeByte, toBytes } from "../script/text.ts";
+import { replaceTokens, type Token, tokenize } from "../script/tokens.ts";
+import type { Program } from "./program.ts";
 
-/** A program for a board, with the modules that go with it. */
-export interface Program {
-  /** A script that reaches modules by `require`. */
-  readonly code: string;
-  /** The source of each module by its name, each after those that it requires. */
-  readonly modules: ReadonlyMap<string, string>;
-}
-
-/** What Espruino does after it has run saved code at power-on. */
-export const START = 'E.emit("init");if(global.onInit)setTimeout(onInit,0);';
+export { type Program, START } from "./program.ts";
 
 /** The name token of each `require("name")`. */
 function requires(tokens: readonly Token[]): Token[] {
-  return tokens.filter(({ text }, i) =>
-    /^["']/.test(text) && tokens[i - 1]?.text === "(" && tokens[i - 2]?.text === "require" &&
-    tokens[i - 3]?.text !== "." && tokens[i + 1].text === ")"
+  return tokens.filter(({ kind }, i) =>
+    kind === "string" && tokens[i - 1]?.text === "(" && tokens[i - 2]?.text === "require" &&
+    tokens[i - 3]?.text !== "." && tokens[i + 1]?.text === ")"
   );
 }
 
@@ -42,6 +34,15 @@ export async function withModules(
   return { code, modules };
 }
 
+/** Escapes all but printable ASCII in a literal: consoles and tools change or act on the rest. */
+function printable({ kind, text }: Token): string {
+  if (kind === "other") return text;
+  return text.replace(/\r\n?/g, "\n").replace(
+    /\\[ -~\n]|\\?([^ -~]+)/g,
+    (all, run?: string) => run ? Array.from(toBytes(run), escapeByte).join("") : all,
+  );
+}
+
 /**
  * The modules and the program as one script. Espruino's tools download whatever `require("name")`
  * names, so a name that is included, or with `offline` every name, gets a second pair of brackets.
@@ -51,9 +52,14 @@ export function joinUpload({ code, modules }: Program, offline: boolean = false)
     modules,
     ([name, source]) => `Modules.addCached(${bytesLiteral(name)},function(){${source}\n});\n`,
   );
-  const tokens = tokenize(`${cached.join("")}${code}\n`);
-  for (const name of requires(tokens)) {
-    if (offline || modules.has(name.text.slice(1, -1))) name.text = `(${name.text})`;
-  }
-  return tokens.map(({ before, text }) => before + text).join("");
+  const script = `${cached.join("")}${code}\n`;
+  const tokens = tokenize(script);
+  const hidden = new Set(
+    requires(tokens).filter(({ text }) => offline || modules.has(text.slice(1, -1))),
+  );
+  return replaceTokens(
+    script,
+    tokens,
+    (token) => hidden.has(token) ? `(${printable(token)})` : printable(token),
+  );
 }

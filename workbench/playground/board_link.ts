@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 import { refuse } from "../../src/check.ts";
-import { bytesLiteral, fromBytes, toBytes } from "../emulator/text.ts";
+import { bytesLiteral, fromBytes, toBytes } from "../script/text.ts";
 import { joinUpload, type Program, START } from "../flash/upload.ts";
 
 /** The part of Web Serial's `SerialPort` that is used. */

@@ -1,6 +1,6 @@
 import type { LcdModule } from "../../src/modules/find.ts";
 import type { Hookup } from "../emulator/run/hookup.ts";
-import { tokenize } from "../emulator/stand_in/tokens.ts";
+import { type Token, tokenize } from "../script/tokens.ts";
 
 /** A way to wire a module, on pins that suit a Raspberry Pi Pico. */
 export interface Bus {
@@ -68,18 +68,26 @@ const DISPLAY_NAMES = { character: "lcd", graphic: "g", tft: "tft" };
 
 const CONNECT = /^require\(["'](ST7066|CharacterLcd|KS0108|OTA5182A)["']\)\.connect\w*\($/;
 
+/** Where the first connect call of a program starts and ends. */
+function findConnect(tokens: readonly Token[]): [start: number, end: number] | undefined {
+  const textAt = (i: number) => tokens.slice(i, i + 7).map(({ text }) => text).join("");
+  const first = tokens.findIndex((_, i) => CONNECT.test(textAt(i)));
+  if (first < 0) return;
+  let depth = 0;
+  for (const { kind, text, end } of tokens.slice(first + 6)) {
+    if (kind === "other" && text === "(") depth++;
+    if (kind === "other" && text === ")" && --depth === 0) return [tokens[first].start, end];
+  }
+}
+
 /** A program with its connect call changed to that of `bus`, or with one added at its top. */
 export function rewire(source: string, kind: LcdModule["kind"], bus: Bus): string {
   const setUps = BUSES[kind].map(({ setUp }) => setUp);
-  const tokens = tokenize(source.split("\n").filter((line) => !setUps.includes(line)).join("\n"));
-  const join = (from: number, to?: number) =>
-    tokens.slice(from, to).map(({ before, text }) => before + text).join("");
+  const code = source.split("\n").filter((line) => !setUps.includes(line)).join("\n");
   const setUp = bus.setUp ? `${bus.setUp}\n` : "";
-  const at = tokens.findIndex((_, i) =>
-    CONNECT.test(tokens.slice(i, i + 7).map(({ text }) => text).join("")) && tokens[i + 6].partner
-  );
-  if (at < 0) return `${setUp}const ${DISPLAY_NAMES[kind]} = ${bus.call};\n${join(0)}`;
-  const head = join(0, at) + tokens[at].before, line = head.lastIndexOf("\n") + 1;
-  const tail = join(tokens[at + 6].partner! + 1);
-  return head.slice(0, line) + setUp + head.slice(line) + bus.call + tail;
+  const found = findConnect(tokenize(code));
+  if (!found) return `${setUp}const ${DISPLAY_NAMES[kind]} = ${bus.call};\n${code}`;
+  const [start, end] = found;
+  const line = code.slice(0, start).lastIndexOf("\n") + 1;
+  return code.slice(0, line) + setUp + code.slice(line, start) + bus.call + code.slice(end);
 }

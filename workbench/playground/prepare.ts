@@ -1,63 +1,45 @@
 // Takes a program through the steps that `lcd run` and `lcd flash` do, but for those of esbuild.
 import { BoardError } from "../emulator/board_error.ts";
 import { findProblems, type Problem } from "../bundler/language.ts";
-import { lower, mend } from "../bundler/lower.ts";
-import { encodeEscapes, encodeText } from "../bundler/strings.ts";
-import { descend, type Node, parse } from "../bundler/syntax.ts";
+import { lower } from "../bundler/lower.ts";
+import { mend } from "../bundler/mend.ts";
+import { encodeText, markBytes } from "../bundler/strings.ts";
 import { type Program, withModules } from "../flash/upload.ts";
+import { descend, lineAt, type Node, parse, ParseError } from "../script/syntax.ts";
 
 const MOST_CHARACTERS = 512 << 10;
 
-/** What the command's bundler would have lowered: a node's type, its text, and its name. */
-const UNLOWERED: readonly [type: RegExp, text: RegExp, name: string][] = [
-  [/^(Import|Export)Declaration$/, /^/, "import and export; use require"],
-  [/^UpdateOp$/, /^(\|\||&&|\?\?)=$/, "||=, &&= and ??="],
-  [/^CatchClause$/, /^catch\s*\{/, "catch without a variable"],
-  [/^\?\.$/, /^/, "optional chains (?.)"],
-  [/^Escape$/, /^\\u\{/, "\\u{...} escapes; type the character itself"],
-  [/^StaticBlock$/, /^/, "static blocks"],
-];
+/** The name of what the command's bundler would have lowered, if `node` is such a thing. */
+function unloweredName(node: Node): string | undefined {
+  if (/^(Import|Export\w+)Declaration$/.test(node.type)) return "import and export; use require";
+  switch (node.type) {
+    case "AssignmentExpression":
+      return /^(\|\||&&|\?\?)=$/.test(node.operator) ? "||=, &&= and ??=" : undefined;
+    case "CatchClause":
+      return node.param ? undefined : "catch without a variable";
+    case "ChainExpression":
+      return "optional chains (?.)";
+    case "StaticBlock":
+      return "static blocks";
+  }
+}
 
 function unlowered(node: Node): Problem[] {
-  return UNLOWERED.filter(([type, text]) => type.test(node.type) && text.test(node.text))
-    .map(([, , name]) => ({ offset: node.from, cause: `Espruino lacks ${name}` }));
+  const name = unloweredName(node);
+  return name ? [{ offset: node.start, cause: `Espruino lacks ${name}` }] : [];
 }
 
-function firstProblem(root: Node): Problem | undefined {
-  const nodes = descend(root);
+function check(source: string): Node {
+  let root: Node;
   try {
-    // This compiles and does not run. The engine has the better words, and the parser the place.
-    new Function(root.text);
+    root = parse(source, { exact: true });
   } catch (error) {
-    const fault = nodes.find(({ type }) => type === "⚠");
-    if (fault) return { offset: fault.from, cause: `${error}` };
-    return nodes.flatMap(unlowered)[0] ??
-      { offset: faultyPrefix(root, `${error}`), cause: `${error}` };
+    throw error instanceof ParseError ? new BoardError(`${error}`, error.line) : error;
   }
-  // A board runs a plain template as it is.
-  const plain = new Set(
-    nodes.filter((node) =>
-      node.type === "TemplateString" && node.parent!.type !== "TaggedTemplateExpression"
-    ).map(({ from }) => from),
-  );
-  const problems = findProblems(root, false).filter(({ offset }) => !plain.has(offset));
-  return [...problems, ...nodes.flatMap(unlowered)].sort((a, b) => a.offset - b.offset)[0];
-}
-
-/** The start of the first statement that brings on an error that the parser cannot see. */
-function faultyPrefix({ text, children }: Node, message: string): number {
-  let [low, high] = [0, children.length - 1];
-  while (low < high) {
-    const middle = low + high >> 1;
-    try {
-      new Function(text.slice(0, children[middle + 1].from));
-      low = middle + 1;
-    } catch (error) {
-      if (`${error}` === message) high = middle;
-      else low = middle + 1;
-    }
-  }
-  return children[low]?.from ?? 0;
+  const [problem] = [...findProblems(root, false), ...descend(root).flatMap(unlowered)]
+    .sort((a, b) => a.offset - b.offset);
+  if (problem) throw new BoardError(problem.cause, lineAt(source, problem.offset));
+  return root;
 }
 
 /** A program as a board takes it, with the modules that it needs. No line moves. */
@@ -68,12 +50,7 @@ export async function prepare(
   if (source.length > MOST_CHARACTERS) {
     throw new BoardError("Cannot run the program: it is larger than 512 KiB");
   }
-  const root = parse(encodeText(source));
-  const problem = firstProblem(root);
-  if (problem) {
-    throw new BoardError(problem.cause, root.text.slice(0, problem.offset).split("\n").length);
-  }
-  const code = mend(encodeEscapes(lower(root, false)), false);
+  const code = mend(encodeText(lower(check(markBytes(source)), false)), false);
   return await withModules(
     code,
     (name) => Object.hasOwn(modules, name) ? modules[name] : undefined,

@@ -2,7 +2,7 @@ import { assertEquals, assertNotEquals, assertStringIncludes } from "@std/assert
 import { describe, it } from "@std/testing/bdd";
 import { runInNewContext } from "node:vm";
 import { findProblems } from "../../../workbench/bundler/language.ts";
-import { parse } from "../../../workbench/bundler/syntax.ts";
+import { parse } from "../../../workbench/script/syntax.ts";
 import { PICO, SMALL_PICO } from "../../boards.ts";
 
 const REFUSED = [

@@ -1,22 +1,10 @@
-import { pathToFileURL } from "node:url";
 import { assert, assertEquals, assertMatch, assertRejects, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { buildModule, bundleModule, MODULES } from "../../../workbench/bundler/module.ts";
+import { bundleModule, MODULES } from "../../../workbench/bundler/module.ts";
 import { MODULE_NAMES } from "../../../workbench/bundler/names.ts";
 import { writeModule } from "../../../tools/build/modules.ts";
 import { BOARDS, SMALL_BOARDS } from "../../boards.ts";
-import { inTempDir } from "../../lcd.ts";
-
-function withEntry(source, use, other = "") {
-  return inTempDir(async (dir) => {
-    await Deno.writeTextFile(`${dir}/M.ts`, source);
-    await Deno.writeTextFile(`${dir}/other.ts`, other);
-    return use(pathToFileURL(`${dir}/M.ts`), dir);
-  });
-}
-
-const build = async (source, other) =>
-  (await withEntry(source, (entry) => buildModule("M", entry), other)).code;
+import { build, withEntry } from "./entries.ts";
 
 // Each of these is lowered, or is something that a minifier turns into what Espruino misreads.
 const HARD = `
@@ -61,11 +49,13 @@ describe("a bundled module", () => {
     assertEquals(exports.f(), [2, 2, 2]);
   });
 
-  it("keeps a ram directive and require, and shortens the named properties", async () => {
-    const code = await build(`// espruino: mangle=secret
-      declare const require: any;
+  it("keeps a ram directive and require", async () => {
+    const code = await build(`declare const require: any;
       export function f(o: any) { "ram"; return require("X").open + o.secret; }`);
-    assertMatch(code, /^exports\.f=function\(\w\)\{"ram";return require\("X"\)\.open\+\w\.\w\}$/);
+    assertMatch(
+      code,
+      /^exports\.f=function\(\w\)\{"ram";return require\("X"\)\.open\+\w\.secret\}$/,
+    );
   });
 
   it("is refused with the file and line of what Espruino lacks", async () => {
@@ -81,15 +71,11 @@ describe("a bundled module", () => {
     assertThrows(() => bundleModule("../ST7066"), Error, "not the name of a board module");
   });
 
-  it("fails the build one byte past its budget", async () => {
-    const write = (budget) =>
-      withEntry(
-        `// espruino: budget=${budget}\nexport function f() {}`,
-        (entry, dir) => writeModule("M", entry, dir),
-      );
-    assertEquals(await write(22), "22 of 22 bytes");
-    await assertRejects(() => write(21), Error, "22 bytes is over its budget of 21");
-  });
+  it("is written to a folder, and its size told", () =>
+    withEntry("export function f() {}", async (entry, dir) => {
+      assertEquals(await writeModule("M", entry, dir), "22 bytes");
+      assertEquals(await Deno.readTextFile(`${dir}/M.js`), "exports.f=function(){}");
+    }));
 
   it("is listed by name", () => {
     const files = [...Deno.readDirSync(MODULES)].map(({ name }) => name.replace(/\.ts$/, ""));

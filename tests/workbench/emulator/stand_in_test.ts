@@ -56,7 +56,6 @@ describe("StandIn", () => {
       "emulator/stand_in",
       "emulator/run/bench",
       "emulator/run/run_program",
-      "flash/upload",
     ]
       .map((file) => `export * from "./workbench/${file}.ts";`).join("");
     const stdin = { contents, resolveDir: ROOT };

@@ -3,7 +3,7 @@ import { Header } from "../../../workbench/emulator/header.ts";
 import { BarePico } from "../../../workbench/emulator/pico/bare_pico.ts";
 import { readPicoFiles } from "../../../workbench/emulator/pico/files.ts";
 import { StandIn } from "../../../workbench/emulator/stand_in.ts";
-import { fromBytes } from "../../../workbench/emulator/text.ts";
+import { fromBytes } from "../../../workbench/script/text.ts";
 
 // A board here has `type(text)`, and `poll()`, which lets it run and gives what it has said.
 // `wire(clock, pins)` connects simulated parts to it.

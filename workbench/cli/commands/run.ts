@@ -10,7 +10,7 @@ import { findHookup, wireUp } from "../../emulator/run/bench.ts";
 import { pinNumber } from "../../emulator/run/hookup.ts";
 import { runProgram } from "../../emulator/run/run_program.ts";
 import { StandIn } from "../../emulator/stand_in.ts";
-import { fromBytes } from "../../emulator/text.ts";
+import { fromBytes } from "../../script/text.ts";
 import { type BundledProgram, bundleProgram } from "../../bundler/program.ts";
 import { addressFlag } from "../character_flags.ts";
 import type { Command, Flags } from "../command.ts";

@@ -1,4 +1,4 @@
-import { type Program, START } from "../../flash/upload.ts";
+import { type Program, START } from "../../flash/program.ts";
 import type { Board } from "../board.ts";
 import { BoardError } from "../board_error.ts";
 

@@ -1,5 +1,5 @@
 // Rewrites board code so that the host's engine treats it as Espruino would. No line moves.
-import { toBytes } from "../text.ts";
+import { toBytes } from "../../script/text.ts";
 import { endsOperand, type Token, tokenize } from "./tokens.ts";
 
 const EVENT_METHOD = /^(on|emit|prependListener|removeListener|removeAllListeners)$/;

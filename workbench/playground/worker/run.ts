@@ -4,7 +4,7 @@ import { TftSimulator } from "../../../src/sim/tft/simulator.ts";
 import { findHookup, wireUp } from "../../emulator/run/bench.ts";
 import { runProgram } from "../../emulator/run/run_program.ts";
 import { StandIn } from "../../emulator/stand_in.ts";
-import { fromBytes } from "../../emulator/text.ts";
+import { fromBytes } from "../../script/text.ts";
 import { Finger } from "../../../targets/browser/canvas/finger.ts";
 import type { Failure, Job, Poke, Report } from "../messages.ts";
 import { jolt, setFaults } from "./faults.ts";

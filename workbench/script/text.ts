@@ -14,9 +14,12 @@ export function fromBytes(bytes: string): string {
   });
 }
 
+/** A byte as it is written in a string or a pattern: `\x1b`. */
+export function escapeByte(byte: string): string {
+  return `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
+}
+
 /** A JavaScript literal, in printable ASCII, for a string of bytes. */
 export function bytesLiteral(bytes: string): string {
-  const escape = (c: string) =>
-    /["\\]/.test(c) ? `\\${c}` : `\\x${c.charCodeAt(0).toString(16).padStart(2, "0")}`;
-  return `"${bytes.replace(/[^ !#-[\]-~]/g, escape)}"`;
+  return `"${bytes.replace(/["\\]/g, "\\$&").replace(/[^ -~]/g, escapeByte)}"`;
 }
