@@ -1,11 +1,17 @@
 import { quote, refuse } from "../check.ts";
-import type { LcdModule } from "./find.ts";
+
+/** What a module is found by. */
+interface Named {
+  readonly kind: string;
+  readonly id: string;
+  readonly partNumber: string;
+}
 
 /**
  * The one of `modules` with that id or part number, in any letter case. Data of their kind passes
  * through. Each driver gives its own list, so that it loads no other module's figures.
  */
-export function findAmong<T extends LcdModule>(
+export function findAmong<T extends Named>(
   action: string,
   modules: readonly T[],
   id: string | T,

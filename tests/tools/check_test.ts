@@ -6,8 +6,10 @@ import { writeText } from "../../tools/files.ts";
 import { inTempDir, ROOT } from "../lcd.ts";
 import { runTool } from "./project.ts";
 
-const config = { name: "@a/b", exports: { ".": "./mod.ts" }, tasks: { tables: "true" } };
+const exports = { ".": "./mod.ts", "./cli": "./workbench/cli/main.ts" };
+const config = { name: "@a/b", exports, tasks: { tables: "true" } };
 const imports = (path) => `import "${path}";\n`;
+const importsType = (path) => `import type {} from "${path}";\n`;
 const MISTYPED = `export const n: number = "1";\n`;
 
 /** A small project that passes, with all that the rules allow. */
@@ -22,6 +24,9 @@ const SOUND = {
     "export type Chip = number;\n",
   "src/capture/replay.ts": imports("../sim/chip.ts"),
   "targets/deno/main.ts": "console.log(Deno.args);\n",
+  "targets/deno/example.ts": imports("@a/b") + imports("./main.ts"),
+  "workbench/cli/main.ts": imports("../../targets/deno/main.ts") + imports("../flash/tool.ts"),
+  "workbench/flash/tool.ts": imports("../../src/bus/port.ts"),
   "tests/helper.ts": "export const untyped = (value) => value;\n",
   "bench/borrowing.ts": imports("../tests/helper.ts"),
 };
@@ -72,6 +77,71 @@ const FAULTS = [
     "A chip model may not import a driver: src/sim/a.ts -> src/bus/strobe.ts",
   ],
 ];
+
+/** What is wrong, the file that has it, what that file imports, and part of the complaint. */
+const IMPORT_FAULTS = [
+  [
+    "the workbench in a target",
+    "targets/deno/a.ts",
+    "../../workbench/flash/tool.ts",
+    "Imports run from workbench/ to targets/ to src/: targets/deno/a.ts imports workbench/flash/tool.ts",
+  ],
+  [
+    "the workbench by its subpath",
+    "targets/deno/a.ts",
+    "@a/b/cli",
+    "targets/deno/a.ts imports workbench/cli/main.ts",
+  ],
+  [
+    "a target in the main entry",
+    "mod.ts",
+    "./targets/deno/main.ts",
+    "to src/: mod.ts imports targets/deno/main.ts",
+  ],
+  [
+    "the workbench in src/",
+    "src/a.ts",
+    "../workbench/flash/tool.ts",
+    "src/ may have no dependency",
+  ],
+  [
+    "one target in another",
+    "targets/browser/a.ts",
+    "../deno/main.ts",
+    "One target may not import another: targets/browser/a.ts imports targets/deno/main.ts",
+  ],
+  [
+    "a test in the workbench",
+    "workbench/cli/a.ts",
+    "../../tests/helper.ts",
+    "may not import tests/",
+  ],
+  [
+    "a circle of two files",
+    "src/bus/port.ts",
+    "./strobe.ts",
+    "Files import in a circle: src/bus/port.ts -> src/bus/strobe.ts -> src/bus/port.ts",
+  ],
+  [
+    "a longer circle",
+    "src/modules/data.ts",
+    "../capture/replay.ts",
+    "src/capture/replay.ts -> src/sim/chip.ts -> src/modules/data.ts -> src/capture/replay.ts",
+  ],
+  ["a file that imports itself", "tools/a.ts", "./a.ts", "circle: tools/a.ts -> tools/a.ts"],
+  [
+    "a circle of the workbench's folders, though of no files",
+    "workbench/flash/a.ts",
+    "../cli/main.ts",
+    "Folders import in a circle: workbench/cli -> workbench/flash -> workbench/cli\n" +
+    "  workbench/cli/main.ts imports workbench/flash/tool.ts\n" +
+    "  workbench/flash/a.ts imports workbench/cli/main.ts",
+  ],
+];
+
+for (const [fault, file, path, complaint] of IMPORT_FAULTS) {
+  FAULTS.push(["imports", `${fault}, even for a type`, file, importsType(path), complaint]);
+}
 
 describe("deno task check", () => {
   it("passes a sound project", async () => {

@@ -1,18 +1,11 @@
 import type { CharacterLcdOptions } from "../../src/character/mod.ts";
-import { lookUp, refuse } from "../../src/check.ts";
+import { lookUp } from "../../src/check.ts";
 import type { BackpackName } from "../../src/modules/backpacks.ts";
 import type { CharacterModule } from "../../src/modules/character.ts";
+import { addressFlag } from "./address_flag.ts";
 import type { Flags } from "./command.ts";
 import type { Connection } from "./connection.ts";
-import { numberFlag, textFlag } from "./flags.ts";
-
-/** The I2C address that `--address` gives, if any. */
-export function addressFlag(flags: Flags): number | undefined {
-  const text = textFlag(flags, "address") ?? "";
-  // i2cdetect prints hex with no prefix, and no expander lies at these addresses read as decimal.
-  if (/^(?:2[0-7]|3[a-f])$/i.test(text)) refuse("use --address", `write 0x${text} for hex`);
-  return numberFlag(flags, "address", 0x08, 0x77);
-}
+import { textFlag } from "./flags.ts";
 
 /** The character driver's options for a connection. */
 export function characterOptions(

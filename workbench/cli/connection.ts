@@ -18,7 +18,7 @@ import {
   LinuxI2c,
   LinuxSpi,
 } from "../../targets/deno/linux/mod.ts";
-import { addressFlag } from "./character_flags.ts";
+import { addressFlag } from "./address_flag.ts";
 import type { Flags } from "./command.ts";
 import { injectFaults } from "./fault_flag.ts";
 import { textFlag } from "./flags.ts";

@@ -12,7 +12,7 @@ import { runProgram } from "../../emulator/run/run_program.ts";
 import { StandIn } from "../../emulator/stand_in.ts";
 import { fromBytes } from "../../script/text.ts";
 import { type BundledProgram, bundleProgram } from "../../bundler/program.ts";
-import { addressFlag } from "../character_flags.ts";
+import { addressFlag } from "../address_flag.ts";
 import type { Command, Flags } from "../command.ts";
 import { checkOutputs } from "../files.ts";
 import { moduleFlag, numberFlag, pairsFlag, textFlag } from "../flags.ts";
