@@ -2,6 +2,7 @@
 // ARMv6-M, so it runs on every Cortex-M, from any address that is a multiple of four.
 // src/bus/transport.ts says what a transfer and a span are.
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #define DATA 0x800
@@ -47,12 +48,13 @@ static uint32_t halfword(const uint8_t *array, uint32_t index) {
   return array[2 * index] | array[2 * index + 1] << 8;
 }
 
-// Copies a plan, since a string that has moved may not be aligned. Returns where its spans are.
-static const uint8_t *load(Plan *plan, FlatString *string) {
+// The plan in a string. If that has moved to where words cannot be read, it is copied to `spare`.
+static const Plan *plan_of(FlatString *string, Plan *spare) {
   const uint8_t *from = bytes_of(string);
-  const uint8_t *end = (const uint8_t *)&plan->lines[from[0]];
-  for (uint8_t *to = (uint8_t *)plan; to != end; to++) *to = *from++;
-  return from;
+  if ((uintptr_t)from % 4 == 0) return (const Plan *)from;
+  const uint8_t *end = (const uint8_t *)&spare->lines[from[0]];
+  for (uint8_t *to = (uint8_t *)spare; to != end; to++) *to = *from++;
+  return spare;
 }
 
 // Every wait is made by this one loop, so timing it once times them all. It makes at least a turn.
@@ -82,21 +84,27 @@ static void write(const Plan *plan, uint32_t transfer) {
   delay(plan->busy_turns);
 }
 
-// Transport.send, or with `is_one_pulse` CharacterTransport.pulse.
-void send(FlatString *wiring, bool is_one_pulse, uint32_t transfer) {
-  Plan plan;
-  load(&plan, wiring);
-  if (is_one_pulse) plan.is_narrow = false;
-  write(&plan, transfer);
+// Transport.send.
+void send(FlatString *wiring, uint32_t transfer) {
+  Plan spare;
+  write(plan_of(wiring, &spare), transfer);
+}
+
+// CharacterTransport.pulse.
+void send_pulse(FlatString *wiring, uint32_t transfer) {
+  Plan spare;
+  const Plan *plan = plan_of(wiring, &spare);
+  pulse(plan, transfer);
+  delay(plan->busy_turns);
 }
 
 // CharacterTransport.sendRun.
 void send_run(FlatString *wiring, FlatString *held_string, uint32_t at, uint32_t count) {
-  Plan plan;
-  load(&plan, wiring);
+  Plan spare;
+  const Plan *plan = plan_of(wiring, &spare);
   const uint8_t *held = bytes_of(held_string);
-  write(&plan, at);
-  for (uint32_t i = 0; i < count; i++) write(&plan, DATA | held[at + i]);
+  write(plan, at);
+  for (uint32_t i = 0; i < count; i++) write(plan, DATA | held[at + i]);
 }
 
 // The first index from `i` at which two runs of `length` bytes differ, or `length`.
@@ -108,24 +116,25 @@ static uint32_t next_change(const uint8_t *a, const uint8_t *b, uint32_t i, uint
 
 // Transport.sendChanges.
 void send_changes(FlatString *wiring, FlatString *wanted_string, FlatString *held_string, bool all) {
-  Plan plan;
-  const uint8_t *spans = load(&plan, wiring);
+  Plan spare;
+  const Plan *plan = plan_of(wiring, &spare);
+  const uint8_t *spans = bytes_of(wiring) + offsetof(Plan, lines) + plan->line_count * sizeof(Line);
   uint32_t counter = 0; // The transfer that would address the byte which the chip takes next.
-  for (uint32_t span = 0; span < plan.span_count; span++) {
+  for (uint32_t span = 0; span < plan->span_count; span++) {
     const uint32_t offset = halfword(spans, span);
     const uint8_t *wanted = bytes_of(wanted_string) + offset;
     uint8_t *held = bytes_of(held_string) + offset;
-    uint32_t page = halfword(spans, plan.span_count + span);
-    const uint32_t address = halfword(spans, 2 * plan.span_count + span);
-    for (uint32_t i = 0; i < plan.span_length; i++) {
-      if (!all) i = next_change(wanted, held, i, plan.span_length);
-      if (i == plan.span_length) break;
-      if (page) write(&plan, page);
+    uint32_t page = halfword(spans, plan->span_count + span);
+    const uint32_t address = halfword(spans, 2 * plan->span_count + span);
+    for (uint32_t i = 0; i < plan->span_length; i++) {
+      if (!all) i = next_change(wanted, held, i, plan->span_length);
+      if (i == plan->span_length) break;
+      if (page) write(plan, page);
       page = 0;
-      if (counter != address + i) write(&plan, address + i);
+      if (counter != address + i) write(plan, address + i);
       held[i] = wanted[i];
-      write(&plan, (address & ~0xff) | DATA | held[i]);
-      counter = i + 1 == plan.span_length ? address : address + i + 1;
+      write(plan, (address & ~0xff) | DATA | held[i]);
+      counter = i + 1 == plan->span_length ? address : address + i + 1;
     }
   }
 }

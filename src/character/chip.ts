@@ -43,17 +43,11 @@ export interface ChipLayout {
   readonly firstText: number;
 }
 
-/** The driver's copy of a chip. */
+/** What add-ons may know of a chip. */
 export interface ChipState {
   /** The cursor's place. The chip's own counter follows it only while the cursor is visible. */
   at: number;
-  /** The last entry mode instruction. */
-  entry: number;
-  /** The last display control instruction. */
-  control: number;
-  /** The last function set. */
-  mode: number;
-  /** Both RAMs, by place. */
+  /** The driver's copy of both RAMs, by place. */
   readonly ram: Uint8Array;
   /** The cells in each run that `show` fills. */
   readonly size: number;
@@ -69,6 +63,14 @@ export interface Chip {
   readonly refresh: () => void;
   /** Sends an instruction. */
   readonly command: (code: number) => void;
+  /** Changes the bits of display control that are in `mask`. */
+  readonly setControl: (mask: number, bits: number) => void;
+  /** The bits of display control that show the cursor. */
+  readonly cursorBits: () => number;
+  /** Whether the cursor is in DDRAM, and text runs left to right on a display that stands still. */
+  readonly isPlain: () => boolean;
+  /** The place of the second 40 cells. */
+  readonly secondLine: () => number;
   /** Moves the cursor to a place. */
   readonly moveTo: (at: number) => void;
   /** Writes one byte: at the cursor, or as an instruction. */
@@ -84,7 +86,7 @@ export interface Chip {
 }
 
 /** Text runs left to right, and the display stands still. */
-export const USUAL_ENTRY = ENTRY_MODE | INCREMENT;
+const USUAL_ENTRY = ENTRY_MODE | INCREMENT;
 /** The bits of display control that show the cursor. */
 export const CURSOR = UNDERLINE | BLINK;
 
@@ -108,22 +110,20 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
     pages: new Uint16Array(starts.length),
     addresses: starts,
   });
-  const state: ChipState = {
-    at: DDRAM,
-    entry: USUAL_ENTRY,
-    control: DISPLAY_CONTROL | DISPLAY_ON,
-    mode: FUNCTION_SET | (bus.isWide ? EIGHT_BITS : 0) | layout.lineBits,
-    ram,
-    size: layout.size,
-  };
+  const state: ChipState = { at: DDRAM, ram, size: layout.size };
   const send = bus.send;
   const sendRun = bus.sendRun;
   const sendChanges = bus.sendChanges;
+  const firstText = layout.firstText;
   const writeRam = link.writerOf(ram);
   const runWriters = layout.starts.map((at) =>
     link.writerOf(new Uint8Array(wanted.buffer, at, layout.size))
   );
-  let lines = lineModeOf(state.mode);
+  // The last instruction of each kind.
+  let entry = USUAL_ENTRY;
+  let control = DISPLAY_CONTROL | DISPLAY_ON;
+  let mode = FUNCTION_SET | (bus.isWide ? EIGHT_BITS : 0) | layout.lineBits;
+  let lines = lineModeOf(mode);
   /** How many places the display is shifted left, less than 80 either way. */
   let shift = 0;
 
@@ -134,7 +134,7 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
 
   /** This is the one sequence that works from every nibble phase, and after a dip in the supply. */
   function initialise(poweredUs: number): void {
-    const reset = state.mode | EIGHT_BITS;
+    const reset = mode | EIGHT_BITS;
     bus.open();
     bus.wait(POWER_ON_US - poweredUs);
     bus.pulse(reset);
@@ -143,8 +143,8 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
     bus.pulse(reset);
     bus.wait(SECOND_RESET_US);
     bus.pulse(reset);
-    bus.pulse(state.mode);
-    send(state.mode);
+    bus.pulse(mode);
+    send(mode);
     send(DISPLAY_CONTROL);
     sendSlow(CLEAR_DISPLAY);
     send(USUAL_ENTRY);
@@ -160,7 +160,7 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
     initialise(poweredUs);
     sendGlyphs();
     send(state.at);
-    send(state.control);
+    send(control);
   }
 
   function refresh(): void {
@@ -170,14 +170,14 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
     sendRun(lines.secondLine, LINE_BYTES);
     const turn = SHIFT | WHOLE_DISPLAY | (shift < 0 ? RIGHTWARDS : 0);
     for (let left = Math.abs(shift); left > 0; left--) send(turn);
-    send(state.entry);
+    send(entry);
     send(state.at);
-    send(state.control);
+    send(control);
   }
 
   function moveTo(at: number): void {
     state.at = at;
-    if (state.control & CURSOR) send(at);
+    if (control & CURSOR) send(at);
   }
 
   /** Follows the chip's address counter one step up or down. */
@@ -194,7 +194,7 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
   /** Follows the instructions that are seldom sent, or that do more than set a register. */
   function follow(code: number): void {
     if (code >= FUNCTION_SET) {
-      state.mode = code;
+      mode = code;
       lines = lineModeOf(code);
     } else if (code >= SHIFT) {
       if (code & WHOLE_DISPLAY) stepDisplay(!(code & RIGHTWARDS));
@@ -204,7 +204,7 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
       shift = 0;
       state.at = DDRAM;
       if (code == CLEAR_DISPLAY) {
-        state.entry |= INCREMENT;
+        entry |= INCREMENT;
         writeRam(BLANK_LINE, DDRAM);
         writeRam(BLANK_LINE, lines.secondLine);
       }
@@ -216,17 +216,23 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
     send(code);
     if (code >= SET_CGRAM_ADDRESS) state.at = code;
     else if (code >= SHIFT || code < ENTRY_MODE) follow(code);
-    else if (code < DISPLAY_CONTROL) state.entry = code;
+    else if (code < DISPLAY_CONTROL) entry = code;
     else {
-      state.control = code;
+      control = code;
       if (code & CURSOR) send(state.at);
     }
   }
 
+  function setControl(mask: number, bits: number): void {
+    control = control & ~mask | bits;
+    send(control);
+    if (control & CURSOR) send(state.at);
+  }
+
   /** Follows a write in any entry mode. */
   function followWrite(): void {
-    const isUp = state.entry & INCREMENT;
-    if (state.entry & SHIFT_ON_WRITE && state.at >= DDRAM) stepDisplay(isUp);
+    const isUp = entry & INCREMENT;
+    if (entry & SHIFT_ON_WRITE && state.at >= DDRAM) stepDisplay(isUp);
     stepCursor(isUp);
   }
 
@@ -235,7 +241,7 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
     ram[state.at] = byte;
     sendRun(state.at, 1);
     // Counting up, the counter only ever jumps to a multiple of 8.
-    if (state.entry == USUAL_ENTRY && state.at % 8 < 7) state.at++;
+    if (entry == USUAL_ENTRY && state.at % 8 < 7) state.at++;
     else followWrite();
   }
 
@@ -244,7 +250,7 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
     if (!count) return;
     const at = state.at;
     const lineEnd = (at < lines.secondLine ? DDRAM : lines.secondLine) + LINE_BYTES;
-    if (state.entry == USUAL_ENTRY && at >= DDRAM && at + count <= lineEnd) {
+    if (entry == USUAL_ENTRY && at >= DDRAM && at + count <= lineEnd) {
       writeRam(codes, at);
       sendRun(at, count);
       state.at += count;
@@ -261,21 +267,21 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
   }
 
   function show(texts: readonly string[]): void {
-    if (shift || state.entry != USUAL_ENTRY) straighten();
-    let index = layout.firstText;
+    if (shift || entry != USUAL_ENTRY) straighten();
+    let index = firstText;
     for (const writeRun of runWriters) {
       writeRun(BLANK_LINE);
       writeRun("" + (texts[index++] ?? ""));
     }
     sendChanges();
-    if (state.control & CURSOR) send(state.at);
+    if (control & CURSOR) send(state.at);
   }
 
   function borrow<Result>(work: () => Result): Result {
-    const countsDown = !(state.entry & INCREMENT);
+    const countsDown = !(entry & INCREMENT);
     if (countsDown) send(USUAL_ENTRY);
     const result = work();
-    if (countsDown) send(state.entry);
+    if (countsDown) send(entry);
     moveTo(state.at);
     return result;
   }
@@ -287,5 +293,21 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
 
   // Addresses that have no cell are blank too, so that no code is taken to be in use there.
   for (let at = DDRAM; at < ram.length; at += LINE_BYTES) writeRam(BLANK_LINE, at);
-  return { state, bus, start, refresh, command, moveTo, write, print, show, borrow, define };
+  return {
+    print,
+    show,
+    write,
+    moveTo,
+    state,
+    bus,
+    start,
+    refresh,
+    command,
+    setControl,
+    borrow,
+    define,
+    cursorBits: () => control & CURSOR,
+    isPlain: () => entry == USUAL_ENTRY && state.at >= DDRAM,
+    secondLine: () => lines.secondLine,
+  };
 }

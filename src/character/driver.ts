@@ -8,7 +8,6 @@ import { type ChipLink, CURSOR } from "./chip.ts";
 import {
   BLINK,
   CLEAR_DISPLAY,
-  DISPLAY_CONTROL,
   DISPLAY_ON,
   ENTRY_MODE,
   FUNCTION_SET,
@@ -135,13 +134,15 @@ export class CharacterDriver {
   /** Shows or hides everything. The text is kept. */
   setDisplay(on: boolean): void {
     const displayBit = checkSwitch("set display", on) ? DISPLAY_ON : 0;
-    this.send(DISPLAY_CONTROL | displayBit | this.screen.chip.state.control & CURSOR);
+    this.begin().setControl(DISPLAY_ON, displayBit);
+    this.isInStep = true;
   }
 
   /** Chooses the cursor: hidden, an underline, a blinking block, or both. */
   setCursorStyle(style: "none" | "underline" | "block" | "both"): void {
     const cursorBits = lookUp("set cursor style", CURSOR_STYLES, style);
-    this.send(DISPLAY_CONTROL | this.screen.chip.state.control & DISPLAY_ON | cursorBits);
+    this.begin().setControl(CURSOR, cursorBits);
+    this.isInStep = true;
   }
 
   /** Sets the way that the cursor moves after a character. With `shift`, the text moves instead. */

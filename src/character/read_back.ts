@@ -1,6 +1,6 @@
 import { DATA } from "../bus/transport.ts";
 import { fail } from "../errors.ts";
-import { CGRAM, CGRAM_BYTES, DDRAM, LINE_BYTES, lineModeOf } from "./addresses.ts";
+import { CGRAM, CGRAM_BYTES, DDRAM, LINE_BYTES } from "./addresses.ts";
 import type { Chip } from "./chip.ts";
 
 /** A transport's `read`. */
@@ -39,7 +39,7 @@ export function readRun(chip: Chip, read: Read, at: number, count: number): Uint
 
 /** Whether the chip is in step, and its RAM and line mode are what the driver's copy says. */
 export function matches(chip: Chip, read: Read): boolean {
-  const secondLine = lineModeOf(chip.state.mode).secondLine;
+  const secondLine = chip.secondLine();
   const echoes = (address: number) => {
     chip.bus.send(DDRAM + address);
     return read(STATUS) == address;

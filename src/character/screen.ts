@@ -1,8 +1,9 @@
 import type { Geometry } from "../modules/geometry.ts";
 import { DDRAM } from "./addresses.ts";
-import { type Chip, type ChipLink, createChip, CURSOR, USUAL_ENTRY } from "./chip.ts";
+import { type Chip, type ChipLink, createChip, CURSOR } from "./chip.ts";
 import {
   DISPLAY_CONTROL,
+  DISPLAY_ON,
   ENTRY_MODE,
   SET_CGRAM_ADDRESS,
   SHIFT,
@@ -10,8 +11,23 @@ import {
 } from "./instructions.ts";
 import { segmentAt, segmentOf } from "./segments.ts";
 
+/** The call that gives each chip the texts of its segments. */
+function showOn(chips: readonly Chip[], geometry: Geometry): Chip["show"] {
+  const segments = geometry.segments;
+  const isSplit = segments.length > geometry.rows;
+  if (chips.length == 1 && !isSplit) return chips[0].show;
+  return (rows) => {
+    const texts = isSplit
+      ? segments.map((each) => (rows[each.row] ?? "").substring(each.column))
+      : rows;
+    for (const chip of chips) chip.show(texts);
+  };
+}
+
 /** The chips behind a glass, as rows and columns with one cursor. It checks no argument. */
 export class Screen {
+  /** Makes each row hold its text. */
+  readonly show: Chip["show"];
   /** The chip that has the cursor. */
   chip: Chip;
   readonly chips: readonly Chip[];
@@ -19,8 +35,6 @@ export class Screen {
   row = 0;
   private readonly geometry: Geometry;
   private readonly wrap: boolean;
-  /** Whether a row is made of more than one segment. */
-  private readonly isSplit: boolean;
 
   /** `lineBits` is N and F of the function set. */
   constructor(links: readonly ChipLink[], geometry: Geometry, lineBits: number, wrap: boolean) {
@@ -36,13 +50,7 @@ export class Screen {
     this.chip = this.chips[0];
     this.geometry = geometry;
     this.wrap = wrap;
-    this.isSplit = geometry.segments.length > geometry.rows;
-  }
-
-  /** Makes each row hold its text. */
-  show(rows: readonly string[]): void {
-    const texts = this.isSplit ? this.split(rows) : rows;
-    for (const chip of this.chips) chip.show(texts);
+    this.show = showOn(this.chips, geometry);
   }
 
   /** Writes character codes at the cursor, taking none of them as a line end. */
@@ -50,8 +58,7 @@ export class Screen {
     const columns = this.geometry.columns;
     let rest = codes;
     while (rest) {
-      const state = this.chip.state;
-      const isPlain = state.entry == USUAL_ENTRY && state.at >= DDRAM;
+      const isPlain = this.chip.isPlain();
       if (isPlain && this.wrap && this.column >= columns) this.newLine();
       if (isPlain && this.column < columns) rest = this.fillSegment(rest);
       else {
@@ -70,7 +77,7 @@ export class Screen {
     this.column = column;
     this.row = row;
     this.chip.moveTo(DDRAM + segment.address + column - segment.column);
-    if (this.chip != former && former.state.control & CURSOR) this.command(former.state.control);
+    if (this.chip != former && former.cursorBits()) this.setControl(CURSOR, former.cursorBits());
   }
 
   /** Moves to the start of the next row, or from the last row to the first. */
@@ -83,19 +90,16 @@ export class Screen {
     if (code >= SET_CGRAM_ADDRESS || code >= SHIFT && code < (SHIFT | WHOLE_DISPLAY)) {
       this.chip.command(code);
       this.follow();
-      return;
+    } else if (code >= DISPLAY_CONTROL && code < SHIFT) this.setControl(DISPLAY_ON | CURSOR, code);
+    else {
+      for (const chip of this.chips) chip.command(code);
+      if (code < ENTRY_MODE) this.moveTo(0, 0);
     }
-    // Only one chip shows a cursor.
-    const othersCode = code >= DISPLAY_CONTROL && code < SHIFT ? code & ~CURSOR : code;
-    for (const chip of this.chips) chip.command(chip == this.chip ? code : othersCode);
-    if (code < ENTRY_MODE) this.moveTo(0, 0);
   }
 
-  /** The text of each segment. */
-  private split(rows: readonly string[]): string[] {
-    return this.geometry.segments.map((segment) =>
-      (rows[segment.row] ?? "").substring(segment.column)
-    );
+  /** Changes the bits of display control that are in `mask`. Only one chip shows a cursor. */
+  setControl(mask: number, bits: number): void {
+    for (const chip of this.chips) chip.setControl(mask, chip == this.chip ? bits : bits & ~CURSOR);
   }
 
   /** Writes as many codes as fit in the cursor's segment, and returns the others. */

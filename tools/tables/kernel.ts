@@ -18,6 +18,7 @@ const FLAGS = [
 /** The C function behind each exported constant. */
 const ENTRIES = {
   SEND_AT: "send",
+  SEND_PULSE_AT: "send_pulse",
   SEND_RUN_AT: "send_run",
   SEND_CHANGES_AT: "send_changes",
 };

@@ -16,6 +16,10 @@ const COMPRESS: MinifyOptions["compress"] = {
   reduce_funcs: false,
   // A function with variables stays too: a caller that makes closures would keep them for ever.
   inline: 2,
+  // Espruino passes over a block three times as fast as over an expression that it does not run.
+  conditionals: false,
+  sequences: false,
+  if_return: false,
 };
 
 /** Minifies a script that reaches the outside only through globals, such as `exports`. */
@@ -26,6 +30,7 @@ export async function shrink(code: string, small: boolean): Promise<string> {
     ascii_only: true,
     inline_script: false,
     comments: false,
+    braces: true,
   };
   const compress = async (text: string) =>
     (await minify(text, { toplevel: true, compress: COMPRESS, mangle: false, format })).code!;

@@ -50,8 +50,8 @@ export function anyBackpack(
 ): CharacterTransport {
   const prefix = port.expander.prefix ?? [];
 
-  function write(states: Bytes): void {
-    const bytes = E.toUint8Array(prefix, states);
+  function write(first: Bytes, rest: Bytes): void {
+    const bytes = E.toUint8Array(prefix, first, rest);
     port.expander.write(bytes, bytes.length);
   }
 

@@ -1,18 +1,26 @@
-import { lampState, pulseStates, restingState } from "../../../src/bus/backpack_waveform.ts";
+import {
+  lampState,
+  portBit,
+  pulseStates,
+  restingState,
+} from "../../../src/bus/backpack_waveform.ts";
 import { type Buffers, type CharacterTransport, DATA } from "../../../src/bus/transport.ts";
+import { rethrowFromBus } from "../../../src/errors.ts";
 import type { Backpack } from "../../../src/modules/backpacks.ts";
-import type { Bytes } from "../globals.ts";
+import type { Bytes, Utilities } from "../globals.ts";
 import { translate } from "./portable/each.ts";
 import { byteByByte, rowMoves, RUN_BYTES } from "./portable/rows.ts";
 import { measureUs, pause } from "./timing.ts";
 
+declare const E: Utilities;
+
 /** The way to a backpack's port. */
 export interface BackpackLink {
   readonly map: Backpack;
-  /** Sets the chip up, and lowers E before any other line. `lamp` is the backlight's bit. */
-  readonly open: (lamp: number) => void;
+  /** Sets the chip up and lowers E. Default: as a PCF8574 that has just powered up needs. */
+  readonly open?: () => void;
   /** Puts states on the port in turn, in one transaction. */
-  readonly write: (states: Bytes) => void;
+  readonly write: (first: Bytes, rest: Bytes) => void;
 }
 
 const TIMED_STATES = 16;
@@ -34,32 +42,49 @@ export function characterBackpack(
   busyUs: number,
 ): CharacterTransport {
   const map = link.map;
-  const write = link.write;
+  const transmit = link.write;
   const rs = restingState(map, DATA);
   let lamp = lampState(map, true);
-  link.open(lamp);
+
+  function write(states: Bytes): void {
+    try {
+      transmit(states, []);
+    } catch (error) {
+      rethrowFromBus(error);
+    }
+  }
+
+  function open(): void {
+    if (link.open) return link.open();
+    // Every pin starts high, so E falls alone. One byte also fails soonest, if nothing answers.
+    write(~portBit(map.e) & ~portBit(map.backlight) | lamp);
+    write(lamp);
+  }
+
+  open();
   const timeUs = (count: number) => measureUs(() => write({ data: lamp, count }));
   const stateUs = (timeUs(1 + TIMED_STATES) - timeUs(1)) / TIMED_STATES;
+  const isTooQuick = 3 * stateUs <= busyUs;
   const Words = stateUs > busyUs ? Uint16Array : Uint32Array;
   const byteStates = stateUs > busyUs ? 4 : 8;
-  const table = new Words(16).map((_, nibble) => {
-    const states = pulseStates(map, DATA | nibble << 4);
-    // In a wider word, the last state is repeated.
-    return states | (states >> 8) * 0x01010000 | lamp * EACH_STATE;
-  });
-  const isTooQuick = 3 * stateUs <= busyUs;
   const words = new Words(2 * MOST_BYTES);
   const room = words.buffer;
+  const table: number[] = [];
+  for (let nibble = 0; nibble < 16; nibble++) {
+    const states = pulseStates(map, DATA | nibble << 4);
+    // In a wider word, the last state is repeated.
+    table.push(states | (states >> 8) * 0x01010000 | lamp * EACH_STATE);
+  }
 
-  /** A state in which RS settles, and then two pulses. */
-  function statesOf(transfer: number): Bytes {
+  /** The states of a transfer's two pulses. */
+  function pulsesOf(transfer: number): Bytes {
     const lowered = transfer & DATA ? 0 : rs * EACH_STATE;
-    const pulses = [table[transfer >> 4 & 0x0f] ^ lowered, table[transfer & 0x0f] ^ lowered];
-    return [lowered ? lamp : lamp | rs, new Words(pulses).buffer];
+    return new Words([table[transfer >> 4 & 0x0f] ^ lowered, table[transfer & 0x0f] ^ lowered])
+      .buffer;
   }
 
   function send(transfer: number): void {
-    write(statesOf(transfer));
+    write([transfer & DATA ? lamp | rs : lamp, pulsesOf(transfer)]);
     if (isTooQuick) pause(busyUs);
   }
 
@@ -70,8 +95,8 @@ export function characterBackpack(
   }
 
   function prepareHalves(at: number, bytes: Uint8Array): () => void {
-    const first = prepareRun(at, new Uint8Array(bytes.buffer, at, MOST_BYTES));
     const restAt = at + MOST_BYTES;
+    const first = prepareRun(at, new Uint8Array(bytes.buffer, at, MOST_BYTES));
     const rest = prepareRun(
       restAt,
       new Uint8Array(bytes.buffer, restAt, bytes.length - MOST_BYTES),
@@ -83,11 +108,17 @@ export function characterBackpack(
   }
 
   function prepareRun(at: number, bytes: Uint8Array): () => void {
-    if (bytes.length > MOST_BYTES) return prepareHalves(at, bytes);
-    const states = [statesOf(at), lamp | rs, new Uint8Array(room, 0, bytes.length * byteStates)];
+    const count = bytes.length;
+    if (count > MOST_BYTES) return prepareHalves(at, bytes);
+    const head = E.toUint8Array(lamp, pulsesOf(at), lamp | rs);
+    const body = new Uint8Array(room, 0, count * byteStates);
     return () => {
       translate(bytes, words, table, 4);
-      write(states);
+      try {
+        transmit(head, body);
+      } catch (error) {
+        rethrowFromBus(error);
+      }
     };
   }
 
@@ -96,14 +127,14 @@ export function characterBackpack(
   function light(on: boolean): void {
     const change = lamp ^ lampState(map, on);
     lamp ^= change;
-    table.set(table.map((states) => states ^ change * EACH_STATE));
+    for (let nibble = 0; nibble < 16; nibble++) table[nibble] ^= change * EACH_STATE;
     runs.prepareRows();
     write(lamp);
   }
 
   return Object.assign(runs, {
     isWide: false,
-    open: () => link.open(lamp),
+    open,
     send,
     pulse,
     wait: pause,

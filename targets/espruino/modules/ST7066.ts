@@ -1,20 +1,18 @@
 // A drop-in for Espruino's HD44780 module: the calls of that one, on the character driver.
-import { portBit } from "../../../src/bus/backpack_waveform.ts";
 import type { Buffers, CharacterTransport } from "../../../src/bus/transport.ts";
 import { CGRAM, DDRAM, LINE_BYTES, SECOND_LINE_ADDRESS } from "../../../src/character/addresses.ts";
-import { type ChipState, createChip, CURSOR } from "../../../src/character/chip.ts";
+import { type ChipState, createChip } from "../../../src/character/chip.ts";
 import {
   BLINK,
   CLEAR_DISPLAY,
-  DISPLAY_CONTROL,
   DISPLAY_ON,
   TWO_LINES,
   UNDERLINE,
 } from "../../../src/character/instructions.ts";
 import { checkNumber, checkSwitch, quote, refuse } from "../../../src/check.ts";
-import { fail, rethrowFromBus } from "../../../src/errors.ts";
+import { fail } from "../../../src/errors.ts";
 import { COMMON_BACKPACK } from "../../../src/modules/backpacks.ts";
-import type { Bytes, DigitalWrite, EspruinoI2c, Pin, Utilities } from "../globals.ts";
+import type { DigitalWrite, EspruinoI2c, Pin, Utilities } from "../globals.ts";
 import { characterBackpack } from "../hal/character_backpack.ts";
 import { linkChip, SLOWEST_KHZ } from "../hal/character_link.ts";
 import { characterPins } from "../hal/character_pins.ts";
@@ -64,7 +62,7 @@ export interface Lcd {
   /** Switches the backlight. */
   backlight(on: boolean): void;
   /** The driver's copy of the chip's RAM, its cursor and its width, for add-ons. */
-  readonly chip: Readonly<Pick<ChipState, "ram" | "at" | "size">>;
+  readonly chip: Readonly<ChipState>;
 }
 
 type Connect = (buffers: Buffers, busyUs: number) => CharacterTransport;
@@ -94,7 +92,6 @@ function start(options: Options, connect: Connect): Lcd {
     size: columns || 16,
     firstText: 0,
   });
-  const command = chip.command;
   // The module has had its supply at least since this call began.
   chip.start(nowUs() - startUs);
   return {
@@ -108,16 +105,14 @@ function start(options: Options, connect: Connect): Lcd {
       if (!(column >= 0 && column <= last)) checkNumber("set cursor", "column", column, 0, last);
       chip.moveTo(first + (column | 0));
     },
-    cursor: (block) => command(DISPLAY_CONTROL | DISPLAY_ON | UNDERLINE | (block ? BLINK : 0)),
-    clear: () => command(CLEAR_DISPLAY),
+    cursor: (block) => chip.setControl(BLINK, DISPLAY_ON | UNDERLINE | (block ? BLINK : 0)),
+    clear: () => chip.command(CLEAR_DISPLAY),
     createChar(code, dots) {
       chip.define(CGRAM + 8 * (code & 7), 8, E.toUint8Array(dots));
       chip.moveTo(DDRAM);
     },
-    setDisplay(on) {
-      const displayBit = checkSwitch("set display", on) ? DISPLAY_ON : 0;
-      command(DISPLAY_CONTROL | displayBit | chip.state.control & CURSOR);
-    },
+    setDisplay: (on) =>
+      chip.setControl(DISPLAY_ON, checkSwitch("set display", on) ? DISPLAY_ON : 0),
     backlight(on) {
       if (chip.bus.light) chip.bus.light(!!on);
       else if (options.backlight !== undefined) digitalWrite(options.backlight, on);
@@ -153,26 +148,11 @@ export function connect(
 /** Connects through the common PCF8574 backpack. The address defaults to 0x27. */
 export function connectI2C(i2c: EspruinoI2c, address?: number, options?: Options): Lcd {
   if (!i2c || !i2c.writeTo) refuse("connect", quote(i2c) + " is not an I2C bus");
-  const writeTo = i2c.writeTo.bind(i2c, address || USUAL_ADDRESS);
+  const write = i2c.writeTo.bind(i2c, address || USUAL_ADDRESS);
   const map = COMMON_BACKPACK;
-
-  function write(states: Bytes): void {
-    try {
-      writeTo(states);
-    } catch (error) {
-      rethrowFromBus(error);
-    }
-  }
-
-  function open(lamp: number): void {
-    // The port powers up with every pin high. One byte also fails soonest, if nothing answers.
-    write(~portBit(map.e) & ~portBit(map.backlight) | lamp);
-    write(lamp);
-  }
-
   return start(
     options || {},
-    (buffers, busyUs) => characterBackpack({ map, open, write }, buffers, busyUs),
+    (buffers, busyUs) => characterBackpack({ map, write }, buffers, busyUs),
   );
 }
 

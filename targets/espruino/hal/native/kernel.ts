@@ -3,7 +3,13 @@
 import type { Buffers, CharacterTransport } from "../../../../src/bus/transport.ts";
 import type { Peek, Utilities } from "../../globals.ts";
 import type { PinWiring } from "../pins.ts";
-import { KERNEL_IMAGE, SEND_AT, SEND_CHANGES_AT, SEND_RUN_AT } from "./kernel.gen.ts";
+import {
+  KERNEL_IMAGE,
+  SEND_AT,
+  SEND_CHANGES_AT,
+  SEND_PULSE_AT,
+  SEND_RUN_AT,
+} from "./kernel.gen.ts";
 import { findLines } from "./lines.ts";
 import { draftPlan, finishPlan } from "./plan.ts";
 
@@ -50,14 +56,21 @@ export function nativeMoves(wiring: PinWiring, buffers: Buffers): Moves | undefi
   const wanted = flatString(buffers.wanted);
   const held = flatString(buffers.held);
   if (!image || !plan || !wanted || !held) return;
-  const send = E.nativeCall(SEND_AT, "void(JsVar,bool,int)", image);
-  const sendRun = E.nativeCall(SEND_RUN_AT, "void(JsVar,JsVar,int,int)", image);
-  const sendChanges = E.nativeCall(SEND_CHANGES_AT, "void(JsVar,JsVar,JsVar,bool)", image);
-  if (!finishPlan(draft, wiring, lines[0], (count) => sendRun(plan, held, 0, count))) return;
+  const sendRun = E.nativeCall(SEND_RUN_AT, "void(JsVar,JsVar,int,int)", image).bind(
+    null,
+    plan,
+    held,
+  );
+  if (!finishPlan(draft, wiring, lines[0], (count) => sendRun(0, count))) return;
   return {
-    send: send.bind(null, plan, false),
-    pulse: send.bind(null, plan, true),
-    sendRun: sendRun.bind(null, plan, held),
-    sendChanges: sendChanges.bind(null, plan, wanted, held),
+    send: E.nativeCall(SEND_AT, "void(JsVar,int)", image).bind(null, plan),
+    pulse: E.nativeCall(SEND_PULSE_AT, "void(JsVar,int)", image).bind(null, plan),
+    sendRun,
+    sendChanges: E.nativeCall(SEND_CHANGES_AT, "void(JsVar,JsVar,JsVar,bool)", image).bind(
+      null,
+      plan,
+      wanted,
+      held,
+    ),
   };
 }

@@ -5,7 +5,12 @@ declare const E: Utilities;
 
 type Words = Uint8Array | Uint16Array | Uint32Array;
 
-function translateSlowly(bytes: Uint8Array, words: Words, table: Words, bits: 4 | 8): void {
+function translateSlowly(
+  bytes: Uint8Array,
+  words: Words,
+  table: ArrayLike<number>,
+  bits: 4 | 8,
+): void {
   bytes.forEach(
     bits == 8 ? (byte, i) => words[i] = table[byte] : (byte, i) => {
       words[2 * i] = table[byte >> 4];

@@ -18,10 +18,13 @@ export interface RowMoves extends Pick<CharacterTransport, "sendRun" | "sendChan
   readonly prepareRows: () => void;
 }
 
+/** A span. Its calls are bound to their arguments, which is the quickest way to pass them. */
 interface Row {
-  readonly at: number;
-  readonly wanted: Uint8Array;
-  readonly held: Uint8Array;
+  /** What it should hold, and what it does, as strings. */
+  readonly next: () => string;
+  readonly held: () => string;
+  /** Copies the one to the other. */
+  readonly keep: () => void;
   readonly play: () => void;
 }
 
@@ -38,8 +41,6 @@ export function byteByByte(send: (transfer: number) => void): PrepareRun {
  * than the bus takes to send the others.
  */
 export function rowMoves(buffers: Buffers, prepare: PrepareRun): RowMoves {
-  const text = E.toString;
-  const keep = buffers.held.set.bind(buffers.held);
   const ram = buffers.held.buffer;
   const rows: Row[] = [];
 
@@ -47,14 +48,19 @@ export function rowMoves(buffers: Buffers, prepare: PrepareRun): RowMoves {
     buffers.offsets.forEach((at, i) => {
       const wanted = new Uint8Array(buffers.wanted.buffer, at, buffers.spanLength);
       const held = new Uint8Array(ram, at, buffers.spanLength);
-      rows[i] = { at, wanted, held, play: prepare(at, held) };
+      rows[i] = {
+        next: E.toString.bind(E, wanted),
+        held: E.toString.bind(E, held),
+        keep: held.set.bind(held, wanted),
+        play: prepare(at, held),
+      };
     });
   }
 
   function sendChanges(all?: boolean): void {
     for (const row of rows) {
-      if (all || text(row.wanted) != text(row.held)) {
-        keep(row.wanted, row.at);
+      if (row.next() != row.held() || all) {
+        row.keep();
         row.play();
       }
     }

@@ -89,9 +89,12 @@ describe("the character modules' times on the Pico", () => {
     assertGreaterOrEqual(stock.redraw / ours.redraw, 10);
     assertLessOrEqual(ours.oneCell, 1.6);
     assertLessOrEqual(ours.connect, 120);
-    for (const call of ["print16", "print1", "write", "setCursor", "cursor", "createChar"]) {
+    for (const call of ["print16", "print1", "setCursor", "cursor", "createChar"]) {
       assertLessOrEqual(ours.calls[call], stock.calls[call], call);
     }
+    // A lone byte also updates the driver's copy of the chip, which the stock module does not keep.
+    assertLessOrEqual(ours.calls.write, 1.1 * stock.calls.write);
+    assertLessOrEqual(ours.calls.instruction, 1.3 * stock.calls.instruction);
     const full = await measure("CharacterLcd", "connect({rs:D0,e:D1,data:[D2,D3,D4,D5]})");
     assertGreaterOrEqual(stock.redraw / full.redraw, 7);
   });
