@@ -72,6 +72,15 @@ function testWiring(bus: Transport, codes: readonly number[]) {
   return () => findWiringFaults({ send: bus.send, read }, codes);
 }
 
+/** Makes `g.graphics` give `g`. As a getter it is left out of JSON, but small builds have none. */
+function addGraphics(g: Lcd): void {
+  try {
+    Object.defineProperty(g, "graphics", { get: () => g });
+  } catch {
+    Object.assign(g, { graphics: g });
+  }
+}
+
 /** Resets the module, clears it and turns it on. Returns a native Graphics with `flip`. */
 export function connect(options: Options): Lcd {
   const wiring = checkGraphicPins(options);
@@ -81,9 +90,9 @@ export function connect(options: Options): Lcd {
   const buffers = frameBuffers(new Uint8Array(g.buffer), codes);
   const bus = chooseTransport(options, graphicTransport(wiring, buffers, g), buffers, g, codes);
   const chips = startController(bus, codes, { timeoutS: TIMEOUT_S, now: getTime });
+  addGraphics(g);
   return Object.assign(g, chips, {
     selfTest: () => chips.selfTest(testWiring(bus, codes)),
     module: { id: "ABG128064A15" },
-    graphics: g,
   });
 }
