@@ -34,7 +34,13 @@ export async function loopbackPico() {
   );
   pico.boot();
   const server = await listen((socket) => {
-    client = socket.on("data", (bytes) => pico.usb.send(bytes.toString("latin1")));
+    client = socket.on("data", (bytes) => {
+      for (const piece of bytes.toString("latin1").split(/(?<=reset\(\);\n)/)) {
+        pico.usb.send(piece);
+        // A reset drops input. The tool pauses for it by the wall's clock, which outruns the emulator.
+        if (piece.endsWith("reset();\n")) pico.runUntil(() => false, 30);
+      }
+    });
   });
   const timer = setInterval(() => pico.runUntil(() => false, 10), 1);
   return {

@@ -26,6 +26,10 @@ const REFUSED = [
   ["function g1() { return g2() } var r = g1(); function g2() { return 1 } r", "g2 is used before"],
   ["(function () { leak = 1; var leak; return typeof globalThis.leak })()", "leak is used before"],
   ["var fs1 = []; for (let i = 0; i < 2; i++) fs1.push(() => i); fs1[0]()", "loop variable i"],
+  ["var température = 21; température", "température has the letter é"],
+  ["({ größe: 1 }).größe", "größe has the letter ö"],
+  ["'°C'.replace(/[°]/, '')", "° in [...]"],
+  ["'ΩΩ'.replace(/Ω+/, '')", "Ω in [...] or before * or +"],
   ["new Map().size", "Map"],
   ["Math.trunc(1.5)", "Math.trunc"],
   ["Uint8Array.from([1])[0]", "Uint8Array.from"],
@@ -48,6 +52,7 @@ const ALLOWED = [
   "var Set = function () {}; new Set()",
   "({ at: function () {} }).at()",
   "/a\\?[?]+/.test('a')",
+  "({ 'größe': 1 })['größe'] + /°C*[\\x80-\\xff]/.test('')",
   "for (let i = 0; i < 2; i++) { const j = i; [].map(() => j) }",
   "({ default: 1, get: 2 }).default ?? 3",
 ];

@@ -2,6 +2,7 @@ import { Buffer } from "node:buffer";
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { StandIn } from "../../../workbench/emulator/stand_in.ts";
+import { runProgram } from "../../../workbench/emulator/run/run_program.ts";
 import { minify } from "../../../workbench/bundler/compile.ts";
 import { bundleProgram } from "../../../workbench/bundler/program.ts";
 import { joinUpload, withModules } from "../../../workbench/flash/upload.ts";
@@ -50,7 +51,64 @@ for (const { name, it, create } of [...BOARDS, SMALL_PICO]) {
   });
 }
 
+/** What a program prints, run as `lcd run` does and minified as `lcd flash` does. */
+async function outputs(create, files) {
+  const { code, modules } = await bundle(files);
+  return [code, await minify("app", code, false)].map((code) => {
+    const board = create();
+    assertEquals(runProgram(board, { code, modules }, 20), undefined);
+    return board.output;
+  });
+}
+
+/** What a script may do, its files, and what it prints. */
+const SCRIPTS = [
+  ["declare onInit twice, and the later wins", {
+    "app.js": `function onInit() { print("first"); }\nfunction onInit() { print("second"); }`,
+  }, "second\n"],
+  ["call a function between its declarations", {
+    "app.ts": `var f: any = 0; function f() { print(1); } f(); function f() { print(2); } f();`,
+  }, "1\n2\n"],
+  ["keep its own name where an imported file has the same", {
+    "app.js": `import { other } from "./lib.js"; function onInit() { print("own", other()); }`,
+    "lib.js": `function onInit() { return "lib"; } export const other = () => onInit();`,
+  }, "own lib\n"],
+  ["use octal escapes", {
+    "app.js": String
+      .raw`print(["\1", "\337", "\08"].map((s) => s.charCodeAt(0) + ":" + s.length).join())`,
+  }, "1:1,223:1,0:2\n"],
+  ["nest a template with text in a template", {
+    "app.js": 'var t = 21; print(`<${t ? `${t}°C` : ""}>`.length)',
+  }, "7\n"],
+  ["import a file with an accent in its name", {
+    "app.js": `import { v } from "./é.js"; print(v)`,
+    "é.js": "export const v = 1",
+  }, "1\n"],
+  ["have a key whose bytes are letters in Latin-1", {
+    "app.js": `var o = { "õ": 1 }; print(o["õ"], Object.keys(o)[0].length)`,
+  }, "1 2\n"],
+  ["test for a key just before a loop", {
+    "app.js": `function f(o) { var has = "a" in o; for (var i = 0; i < 1; i++) print(has); } f({})`,
+  }, "false\n"],
+];
+
+for (const { name, it, create } of BOARDS) {
+  describe(`a script on ${name}`, () => {
+    for (const [what, files, printed] of SCRIPTS) {
+      it(`may ${what}`, async () => assertEquals(await outputs(create, files), [printed, printed]));
+    }
+  });
+}
+
 describe("bundleProgram", () => {
+  it("names the accent in a name, and its line", async () => {
+    for (const line of ["var température = 21;", "o.température = 21;"]) {
+      const { message } = await assertRejects(() => bundle({ "a.js": `var o = {};\n\n${line}` }));
+      assertStringIncludes(message, "a.js:3: Espruino lacks names that are not ASCII");
+      assertStringIncludes(message, "température has the letter é");
+    }
+  });
+
   it("includes only the modules that are used", async () => {
     const source = `import { connect } from "KS0108"; // require("OTA5182A")
       require("ST7066"); require("Storage"); print('require("Touch4Wire")');`;

@@ -49,6 +49,8 @@ const VALUES = [
     false,
     "output",
   ]],
+  [`var info = D8.getInfo(); [info.port, info.num, info.mode]`, ["D", 8, "output"]],
+  [`[E.toUint8Array(atob("AID/")), typeof process.env.BOARD]`, [[0, 0x80, 0xff], "string"]],
   [`var seen; digitalWrite({ write: (v) => seen = v }, 3); seen`, 3],
   [`getTime() < getTime()`, true],
   [`Modules.addCached("m", "var n=1;exports.f=function(){return n}"); require("m").f()`, 1],

@@ -1,4 +1,3 @@
-import { execFile } from "node:child_process";
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { CharacterSimulator } from "../../../src/sim/character/simulator.ts";
@@ -8,9 +7,8 @@ import { itUnless } from "../../it_unless.ts";
 import { inTempDir, ROOT } from "../../lcd.ts";
 import { listen, loopbackPico } from "../../loopback_pico.ts";
 import { assertLegal } from "../../screens.ts";
+import { flash, noTool, tool } from "./flash.ts";
 
-const tool = Deno.env.get("DOTGLASS_ESPRUINO_TOOL");
-const noTool = tool ? undefined : "set DOTGLASS_ESPRUINO_TOOL to the espruino command";
 const WIRING = { RS: 0, E: 1, DB4: 2, DB5: 3, DB6: 4, DB7: 5 };
 const PROGRAM = `import { connect } from "ST7066";
 function onInit(): void {
@@ -18,19 +16,6 @@ function onInit(): void {
   setInterval(() => print("é", typeof require("Storage").read), 100);
 }`;
 const SHOWN = ["Flashed         ", "42              "];
-
-/** Runs `lcd flash` without blocking, since the board runs in this process. */
-function flash(source, args) {
-  return inTempDir(async (dir) => {
-    await Deno.writeTextFile(`${dir}/app.ts`, source);
-    const words = ["run", "-A", "workbench/cli/lcd.ts", "flash", `${dir}/app.ts`, "--tool", tool];
-    return new Promise((resolve) =>
-      execFile(Deno.execPath(), [...words, ...args], { cwd: ROOT }, (error, stdout, stderr) => {
-        resolve({ code: error?.code ?? 0, stdout, stderr });
-      })
-    );
-  });
-}
 
 async function flashPico(source, ...args) {
   const pico = await loopbackPico();
@@ -63,6 +48,13 @@ describe("the espruino tool against an emulated Pico", () => {
     assertEquals([code, stderr, sim.text()], [0, "", SHOWN]);
     assertLegal(sim);
     assertEquals(afterPowerOn(firmware), [[".bootcde"], "function", ["ST7066", "Storage"]]);
+  });
+
+  it("shows a glyph whose code is a control byte", async () => {
+    const { sim } = await flashPico(
+      String.raw`require("ST7066").connect(D0, D1, D2, D3, D4, D5).print("I \x01 you")`,
+    );
+    assertEquals([...sim.controllers[0].ddram.slice(0, 4)], [0x49, 0x20, 0x01, 0x20]);
   });
 
   it("exits 1 if the program throws, as it does for a module that nobody has", async () => {

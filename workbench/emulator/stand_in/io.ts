@@ -137,6 +137,10 @@ export function pinObjects(pads: Pads, io: ReturnType<typeof pinFunctions>) {
     getMode(this: PinBase) {
       return io.getPinMode(this);
     },
+    getInfo(this: PinBase) {
+      const name = this.toString();
+      return { port: name[0], num: Number(name.slice(1)), mode: io.getPinMode(this) };
+    },
     pulse(this: PinBase, value: unknown, timesMs: number) {
       io.digitalPulse(this, value, timesMs);
     },
