@@ -55,12 +55,28 @@ function partsOf(node: acorn.AnyNode): acorn.AnyNode[] {
   return Object.values(node).flat().filter(isNode).sort((a, b) => a.start - b.start);
 }
 
+interface AcornError extends SyntaxError {
+  readonly loc: acorn.Position;
+  /** Where the token at fault starts, and where it ends. */
+  readonly pos: number;
+  readonly raisedAt: number;
+}
+
+/** acorn's words end with the place, and do not say which token it did not expect. */
+function reword({ message, loc, pos, raisedAt }: AcornError, source: string): ParseError {
+  const words = message.replace(/ \(\d+:\d+\)$/, "");
+  if (words !== "Unexpected token") return new ParseError(words, loc.line);
+  const token = source.slice(pos, raisedAt).slice(0, 40);
+  return new ParseError(token ? `${words} '${token}'` : "Unexpected end of input", loc.line);
+}
+
 function parseTree(source: string, exact: boolean): acorn.Program {
   try {
     return (exact ? acorn.Parser : LenientParser).parse(source, PARSER_OPTIONS);
   } catch (error) {
-    const { message, loc } = error as SyntaxError & { loc?: acorn.Position };
-    throw loc ? new ParseError(message.replace(/ \(\d+:\d+\)$/, ""), loc.line) : error;
+    throw error instanceof SyntaxError && "loc" in error
+      ? reword(error as AcornError, source)
+      : error;
   }
 }
 
