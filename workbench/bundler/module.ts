@@ -9,11 +9,22 @@ import { findProblems, type Problem } from "./language.ts";
 import { lower } from "./lower.ts";
 import { MODULE_NAMES } from "./names.ts";
 import { shrink } from "./shrink.ts";
+import { EVERY_NAME, type Names, settleOptional } from "./tailor.ts";
 
 /** A bundled board module. */
 export interface BuiltModule {
   readonly code: string;
 }
+
+/** What a module is to hold. */
+export interface Tailoring {
+  /** Whether it has the native kernel. */
+  readonly native: boolean;
+  /** Whether the program may use an export, or an optional part. */
+  readonly isNamed: Names;
+}
+
+const WHOLE: Tailoring = { native: true, isNamed: EVERY_NAME };
 
 const ROOT = new URL("../../", import.meta.url);
 
@@ -25,6 +36,11 @@ const BOARD_TWINS: Readonly<Record<string, string>> = {
   "src/errors.ts": "targets/espruino/errors.ts",
 };
 
+const WITHOUT_KERNEL: typeof BOARD_TWINS = {
+  ...BOARD_TWINS,
+  "targets/espruino/hal/native/kernel.ts": "targets/espruino/hal/native/absent.ts",
+};
+
 /** Reads one of the package's own files, which are remote when it is run from JSR. */
 async function readSource(url: URL): Promise<string> {
   if (url.protocol === "file:") return await readFile(fileURLToPath(url), "utf8");
@@ -34,7 +50,7 @@ async function readSource(url: URL): Promise<string> {
 }
 
 /** Loads by URL, so that file, npm and https copies of the package bundle alike. */
-function sources(entry: URL): Plugin {
+function sources(entry: URL, twins: typeof BOARD_TWINS): Plugin {
   const namespace = "dotglass";
   return {
     name: namespace,
@@ -43,7 +59,7 @@ function sources(entry: URL): Plugin {
         if (kind !== "entry-point" && !path.startsWith(".")) return { path, external: true };
         const url = kind === "entry-point" ? entry : new URL(path, pluginData as string);
         const file = url.href.replace(ROOT.href, "");
-        return { path: BOARD_TWINS[file] ?? file, namespace, sideEffects: false };
+        return { path: twins[file] ?? file, namespace, sideEffects: false };
       });
       build.onLoad({ filter: /^/ }, async ({ path }) => {
         const url = new URL(path, ROOT);
@@ -73,11 +89,15 @@ function moduleProblems(node: Node): Problem[] {
 const REQUIRE = "$$require";
 
 /** Bundles the module whose entry is at `entry`. */
-export async function buildModule(name: string, entry: URL): Promise<BuiltModule> {
+export async function buildModule(
+  name: string,
+  entry: URL,
+  { native, isNamed }: Tailoring = WHOLE,
+): Promise<BuiltModule> {
   const small = isSmall(name, await readSource(entry));
   const linked = await link(name, small, {
     entryPoints: [name],
-    plugins: [sources(entry)],
+    plugins: [sources(entry, native ? BOARD_TWINS : WITHOUT_KERNEL)],
     define: { require: REQUIRE },
   }).catch((error: Error) => {
     throw new Error(error.message.replaceAll("dotglass:", ""));
@@ -90,7 +110,8 @@ export async function buildModule(name: string, entry: URL): Promise<BuiltModule
     ...findProblems(linked.root, small),
     ...descend(linked.root).flatMap(moduleProblems),
   ]);
-  const script = assignExports(parse(lower(linked.root, small))).replaceAll(REQUIRE, "require");
+  const settled = settleOptional(parse(lower(linked.root, small)), isNamed);
+  const script = assignExports(parse(settled), isNamed).replaceAll(REQUIRE, "require");
   return { code: finish(name, await shrink(script, small), small).replace(/;$/, "") };
 }
 
@@ -108,4 +129,9 @@ export function bundleModule(name: string): Promise<string> {
     built.set(name, buildModule(name, new URL(`${name}.ts`, MODULES)).then(({ code }) => code));
   }
   return built.get(name)!;
+}
+
+/** The same, with only what one program needs. */
+export async function tailorModule(name: string, tailoring: Tailoring): Promise<string> {
+  return (await buildModule(name, new URL(`${name}.ts`, MODULES), tailoring)).code;
 }

@@ -12,10 +12,11 @@ import { toScript } from "./imports.ts";
 import { findProblems } from "./language.ts";
 import { lower } from "./lower.ts";
 import { mend } from "./mend.ts";
-import { bundleModule } from "./module.ts";
+import { bundleModule, tailorModule } from "./module.ts";
 import { MODULE_NAMES } from "./names.ts";
 import type { Locate } from "./source_map.ts";
 import { encodeText, markBytes } from "./strings.ts";
+import { namesIn } from "./tailor.ts";
 import { hideRepeats, keepNames, restoreNames, showRepeats } from "./top_level.ts";
 
 /** A user's program as a script, not yet minified. */
@@ -89,8 +90,33 @@ function findModule(
   return path && read(path);
 }
 
-/** Bundles the program in a file. With `small`, it is for a SAVE_ON_FLASH build. */
-export async function bundleProgram(path: string, small: boolean): Promise<BundledProgram> {
+/** The program's modules, with each of Dotglass's cut down to what the program and the others use. */
+async function tailorModules(
+  { code, modules }: Program,
+  native: boolean,
+): Promise<Map<string, string>> {
+  const isOwn = (name: string) => MODULE_NAMES.includes(name);
+  const tailored = new Map(modules);
+  for (const name of [...modules.keys()].filter(isOwn)) {
+    // Of Dotglass's other modules, only one that loads this one can call it by itself.
+    const callers = [...modules].filter(([other, source]) =>
+      !isOwn(other) || source.includes(`require("${name}")`)
+    );
+    const isNamed = namesIn([code, ...callers.map(([, source]) => source)]);
+    tailored.set(name, await tailorModule(name, { native, isNamed }));
+  }
+  return tailored;
+}
+
+/**
+ * Bundles the program in a file. With `small`, it is for a SAVE_ON_FLASH build. With `board`, its
+ * modules hold only what it uses, and the kernel only if `native`.
+ */
+export async function bundleProgram(
+  path: string,
+  small: boolean,
+  board?: { readonly native: boolean },
+): Promise<BundledProgram> {
   readText(path);
   const files: string[] = [];
   const read: Read = (file) => {
@@ -110,5 +136,6 @@ export async function bundleProgram(path: string, small: boolean): Promise<Bundl
   report(path, { ...linked, root }, findProblems(root, small));
   const code = mend(encodeText(lower(root, small)), small);
   const program = await withModules(code, (name) => findModule(dirname(entry), name, read));
-  return { ...program, locate: linked.locate, files };
+  const modules = board ? await tailorModules(program, board.native) : program.modules;
+  return { code, modules, locate: linked.locate, files };
 }

@@ -1,5 +1,6 @@
 import type { Buffers, Transport } from "../../../src/bus/transport.ts";
 import type { DigitalWrite, NativeGraphics } from "../globals.ts";
+import { ifNamed } from "../optional.ts";
 import type { GraphicWiring } from "./graphic_pins.ts";
 import { nativeMoves } from "./native/kernel.ts";
 import { pinReader } from "./pin_reads.ts";
@@ -32,6 +33,6 @@ export function graphicTransport(
     },
     send: moves.send,
     sendChanges: moves.sendChanges,
-    read: wiring.rw === undefined ? undefined : pinReader(wiring, wiring.rw),
+    read: wiring.rw === undefined ? undefined : ifNamed("rw", pinReader)(wiring, wiring.rw),
   };
 }

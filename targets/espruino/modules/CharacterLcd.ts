@@ -10,7 +10,8 @@ import { anyBackpack, backpackPort } from "../hal/any_backpack.ts";
 import { linkChip, SLOWEST_KHZ } from "../hal/character_link.ts";
 import { characterPins } from "../hal/character_pins.ts";
 import { pinReader, probePins } from "../hal/pin_reads.ts";
-import { driveLow, pinChecker } from "../hal/pins.ts";
+import { driveLow, pinChecker, type PinWiring } from "../hal/pins.ts";
+import { ifNamed } from "../optional.ts";
 
 declare const digitalWrite: DigitalWrite;
 
@@ -53,6 +54,10 @@ type Connect = (buffers: Buffers, busyUs: number) => CharacterTransport;
 
 const ACTION = "connect";
 
+function readsOn(wiring: PinWiring, rw: Pin): Pick<CharacterTransport, "read" | "probe"> {
+  return { read: pinReader(wiring, rw), probe: probePins.bind(null, wiring.data) };
+}
+
 function onPins(options: Options, controllers: number): Connect[] {
   const given = options.data;
   if (!given || given.length != 4 && given.length != 8) {
@@ -71,7 +76,7 @@ function onPins(options: Options, controllers: number): Connect[] {
     if (lamp !== undefined) digitalWrite(lamp, 1);
     return Object.assign(
       characterPins(wiring, buffers),
-      rw === undefined ? {} : { read: pinReader(wiring, rw), probe: probePins.bind(null, data) },
+      rw === undefined ? {} : ifNamed("rw", readsOn)(wiring, rw),
       lamp === undefined ? {} : { light: (on: boolean) => digitalWrite(lamp, on) },
     );
   });
@@ -88,8 +93,8 @@ export function connect(options: Options): Lcd {
   const geometry = findGeometry(options.geometry || "16x2");
   const khz = checkNumber(ACTION, "slowestKhz", options.slowestKhz ?? SLOWEST_KHZ, 50, 350);
   const ways = options.i2c || options.spi
-    ? onBackpack(options)
-    : onPins(options, geometry.controllers);
+    ? ifNamed("i2c or spi", onBackpack)(options)
+    : ifNamed("data", onPins)(options, geometry.controllers);
   const lcd = new CharacterDriver(ways.map((way) => linkChip(khz, way)), geometry, options);
   return Object.assign(lcd, { module: { geometry } });
 }

@@ -10,6 +10,7 @@ import { adaptGraphicBus, type GraphicBus, type GraphicLink } from "../deprecate
 import type { GetTime, NativeGraphics } from "../globals.ts";
 import { checkGraphicPins, type GraphicPins } from "../hal/graphic_pins.ts";
 import { graphicTransport } from "../hal/graphic_transport.ts";
+import { ifNamed } from "../optional.ts";
 
 declare const getTime: GetTime;
 declare const Graphics: {
@@ -54,6 +55,15 @@ function lend(pins: Transport): Transport {
   };
 }
 
+function overBus(
+  options: Options,
+  pins: Transport,
+  g: NativeGraphics,
+  codes: readonly number[],
+): Transport {
+  return adaptGraphicBus(lend(pins), codes, (link) => options.bus!(link, g, options, codes));
+}
+
 function chooseTransport(
   options: Options,
   pins: Transport,
@@ -61,10 +71,8 @@ function chooseTransport(
   g: NativeGraphics,
   codes: readonly number[],
 ): Transport {
-  if (options.transport) return options.transport(lend(pins), buffers);
-  const makeBus = options.bus;
-  if (!makeBus) return pins;
-  return adaptGraphicBus(lend(pins), codes, (link) => makeBus(link, g, options, codes));
+  if (options.transport) return options.transport(ifNamed("transport", lend)(pins), buffers);
+  return options.bus ? ifNamed("bus", overBus)(options, pins, g, codes) : pins;
 }
 
 function testWiring(bus: Transport, codes: readonly number[]) {
@@ -92,7 +100,7 @@ export function connect(options: Options): Lcd {
   const chips = startController(bus, codes, { timeoutS: TIMEOUT_S, now: getTime });
   addGraphics(g);
   return Object.assign(g, chips, {
-    selfTest: () => chips.selfTest(testWiring(bus, codes)),
+    selfTest: () => chips.selfTest(ifNamed("selfTest", testWiring)(bus, codes)),
     module: { id: "ABG128064A15" },
   });
 }

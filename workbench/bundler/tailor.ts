@@ -1,0 +1,38 @@
+// Leaves out of a module what a program cannot reach, judged by the words in the program's text.
+import { descend, isString, type Node, parse, rewrite } from "../script/syntax.ts";
+import { tokenize } from "../script/tokens.ts";
+
+/** Whether a program may use a name. */
+export type Names = (name: string) => boolean;
+
+/** For a module that is to serve any program. */
+export const EVERY_NAME: Names = () => true;
+
+/** Whether a program calls something by a name that it works out, as `lcd[command]()` does. */
+function callsByComputedName(source: string): boolean {
+  return descend(parse(source)).some((node) =>
+    node.type === "CallExpression" && node.callee.type === "MemberExpression" &&
+    node.callee.computed &&
+    node.callee.property.type !== "Literal"
+  );
+}
+
+/** The names that some scripts may use: every word in them, but for those in comments. */
+export function namesIn(sources: readonly string[]): Names {
+  const words = new Set(
+    sources.flatMap(tokenize).flatMap(({ text }) => text.match(/[\w$]+/g) ?? []),
+  );
+  const isOpen = words.has("eval") || sources.some(callsByComputedName);
+  return isOpen ? EVERY_NAME : (name) => words.has(name);
+}
+
+/** Settles each `ifNamed("a or b", call)` in a linked module. */
+export function settleOptional(root: Node, isNamed: Names): string {
+  return rewrite(root, (node, print) => {
+    if (node.type !== "CallExpression" || node.callee.text !== "ifNamed") return;
+    const [words, call] = node.arguments as Node[];
+    if (!isString(words)) return;
+    const isKept = String(words.value).split(" or ").some(isNamed);
+    return isKept ? `(${print(call)})` : `ifNamed(${words.text})`;
+  });
+}
