@@ -12,4 +12,4 @@ export type CharacterFault = Fault;
  *
  * @deprecated Use `Fault`.
  */
-export type WiringFault = Fault;
+export type WiringFault = Omit<Fault, "kind"> & Partial<Pick<Fault, "kind">>;

@@ -8,8 +8,8 @@ import type * as KS0108 from "./KS0108.ts";
 
 declare const require: (name: "KS0108") => typeof KS0108;
 
-/** What a display has besides the calls of `KS0108`. */
-export interface PioController {
+/** The calls of `KS0108`, and one more. */
+export interface PioController extends KS0108.Calls {
   /** Finishes the frame, and frees the state machine and DMA channels. Later flips wait for the bus. */
   close(): void;
 }
