@@ -8,7 +8,7 @@ import { importGraph } from "./import_graph.ts";
 // The types are apart from the code because tsc would take a board module's source, which the
 // bundler reads from dist/lib, in place of a declaration beside it.
 const [LIB, TYPES] = ["dist/lib", "dist/types"];
-const COMMAND = `${LIB}/targets/deno/lcd.js`;
+const COMMAND = `${LIB}/workbench/cli/lcd.js`;
 
 // `deno transpile` cannot emit declarations for files that use the DOM. This is not among
 // deno.json's imports, which every first `deno task` downloads.
@@ -37,7 +37,8 @@ edit(COMMAND, (text) => `#!/usr/bin/env node\n${text}`);
 for (const file of sourcesIn(TYPES)) edit(file, portable);
 
 // `lcd run`, `lcd flash` and `bundleModule` bundle the board modules from their sources.
-for (const file of importGraph(sourcesIn("targets/espruino/modules")).keys()) {
+const boardEntries = [...sourcesIn("targets/espruino/modules"), "targets/espruino/errors.ts"];
+for (const file of importGraph(boardEntries).keys()) {
   writeText(LIB, file, Deno.readTextFileSync(file));
 }
 console.log(`${LIB}/ and ${TYPES}/`.padEnd(32) + `${entries.length} entry points`);

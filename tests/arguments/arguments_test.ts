@@ -19,7 +19,7 @@ const EXPORTS = Object.assign(
   ...await Promise.all(paths.map((path) => import(`../../${path}`))),
 );
 /** Private to TypeScript alone, since Espruino has no # names. */
-const PRIVATE = ["constructor", "begin", "repeat", "checkAddress", "reader", "read"];
+const PRIVATE = ["constructor", "begin", "send", "shiftBy", "read"];
 
 const isClass = (value) => /^class\b/.test(String(value));
 
@@ -74,7 +74,7 @@ describe("bad arguments", () => {
       const row = ROWS[name];
       if (!row) return [name];
       if (!isClass(value)) return [];
-      const listed = { ...name === "Pico" ? ROWS.StandIn.methods : row.methods };
+      const listed = { ...row.methods };
       // CharacterLcd's base class is not exported, so its methods are listed here.
       const inherited = name === "CharacterLcd"
         ? methodsOf(Object.getPrototypeOf(value.prototype)).filter((m) => !PRIVATE.includes(m))

@@ -1,0 +1,111 @@
+import { readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import type { Plugin } from "esbuild";
+import { quote, refuse } from "../../src/check.ts";
+import { descend, isString, type Node, parse } from "../script/syntax.ts";
+import { finish, link, report } from "./compile.ts";
+import { assignExports } from "./exports.ts";
+import { findProblems, type Problem } from "./language.ts";
+import { lower } from "./lower.ts";
+import { MODULE_NAMES } from "./names.ts";
+import { shrink } from "./shrink.ts";
+
+/** A bundled board module. */
+export interface BuiltModule {
+  readonly code: string;
+}
+
+const ROOT = new URL("../../", import.meta.url);
+
+/** The folder of the modules' entries. */
+export const MODULES: URL = new URL("targets/espruino/modules/", ROOT);
+
+/** Files of the core that a board cannot run, and what is linked in place of each. */
+const BOARD_TWINS: Readonly<Record<string, string>> = {
+  "src/errors.ts": "targets/espruino/errors.ts",
+};
+
+/** Reads one of the package's own files, which are remote when it is run from JSR. */
+async function readSource(url: URL): Promise<string> {
+  if (url.protocol === "file:") return await readFile(fileURLToPath(url), "utf8");
+  const response = await fetch(url, { signal: AbortSignal.timeout(30_000) });
+  const text = await response.text();
+  return response.ok ? text : refuse(`read ${url}`, `the server answered ${response.status}`);
+}
+
+/** Loads by URL, so that file, npm and https copies of the package bundle alike. */
+function sources(entry: URL): Plugin {
+  const namespace = "dotglass";
+  return {
+    name: namespace,
+    setup(build) {
+      build.onResolve({ filter: /^/ }, ({ path, kind, pluginData }) => {
+        if (kind !== "entry-point" && !path.startsWith(".")) return { path, external: true };
+        const url = kind === "entry-point" ? entry : new URL(path, pluginData as string);
+        const file = url.href.replace(ROOT.href, "");
+        return { path: BOARD_TWINS[file] ?? file, namespace, sideEffects: false };
+      });
+      build.onLoad({ filter: /^/ }, async ({ path }) => {
+        const url = new URL(path, ROOT);
+        return { contents: await readSource(url), loader: "ts", pluginData: url.href };
+      });
+    },
+  };
+}
+
+/** Whether the entry's first line is `// espruino: small`. */
+function isSmall(name: string, source: string): boolean {
+  const words: string[] = /^\/\/ espruino:(.*)/.exec(source)?.[1].match(/\S+/g) ?? [];
+  const unknown = words.find((word) => !/^(small$|inline$|budget=|mangle=)/.test(word));
+  if (unknown) refuse(`bundle ${name}`, `${quote(unknown)} is not small, the only option`);
+  return words.includes("small");
+}
+
+/** What a program may do, and a module may not. */
+function moduleProblems(node: Node): Problem[] {
+  const offset = node.start;
+  if (node.type === "ImportDeclaration") return [{ offset, cause: "a package is imported" }];
+  const wide = isString(node) && /\\u(?!00)..../.exec(node.text.replaceAll("\\\\", ""));
+  return wide ? [{ offset, cause: `Espruino's 8-bit strings cannot hold ${wide[0]}` }] : [];
+}
+
+// esbuild would take a file that mentions `require` for a CommonJS module.
+const REQUIRE = "$$require";
+
+/** Bundles the module whose entry is at `entry`. */
+export async function buildModule(name: string, entry: URL): Promise<BuiltModule> {
+  const small = isSmall(name, await readSource(entry));
+  const linked = await link(name, small, {
+    entryPoints: [name],
+    plugins: [sources(entry)],
+    define: { require: REQUIRE },
+  }).catch((error: Error) => {
+    throw new Error(error.message.replaceAll("dotglass:", ""));
+  });
+  const locate: typeof linked.locate = (line, column) => {
+    const place = linked.locate(line, column);
+    return place && { ...place, file: place.file.replace("dotglass:", "") };
+  };
+  report(name, { ...linked, locate }, [
+    ...findProblems(linked.root, small),
+    ...descend(linked.root).flatMap(moduleProblems),
+  ]);
+  const script = assignExports(parse(lower(linked.root, small))).replaceAll(REQUIRE, "require");
+  return { code: finish(name, await shrink(script, small), small).replace(/;$/, "") };
+}
+
+const built = new Map<string, Promise<string>>();
+
+/** The minified source of a board module, such as `ST7066`. */
+export function bundleModule(name: string): Promise<string> {
+  if (!MODULE_NAMES.includes(name)) {
+    refuse(
+      "bundle",
+      `${quote(name)} is not the name of a board module: ${MODULE_NAMES.join(", ")}`,
+    );
+  }
+  if (!built.has(name)) {
+    built.set(name, buildModule(name, new URL(`${name}.ts`, MODULES)).then(({ code }) => code));
+  }
+  return built.get(name)!;
+}
