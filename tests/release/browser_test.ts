@@ -2,7 +2,7 @@
 import { assertEquals, assertNotEquals } from "@std/assert";
 import { describe } from "@std/testing/bdd";
 import { closeAfter, itInChromium as it, withPage } from "../targets/browser/chromium.ts";
-import { programOf, reads } from "../targets/browser/playground.ts";
+import { programOf, reads } from "../workbench/playground/playground.ts";
 import { readFixture } from "./fixtures.ts";
 
 const withElement = (markup, body) =>
