@@ -10,6 +10,7 @@ import { lower } from "./lower.ts";
 import { MODULE_NAMES } from "./names.ts";
 import { shrink } from "./shrink.ts";
 import { EVERY_NAME, type Names, settleOptional } from "./tailor.ts";
+import { dropUnusedCalls } from "./unused_calls.ts";
 
 /** A bundled board module. */
 export interface BuiltModule {
@@ -22,6 +23,8 @@ export interface Tailoring {
   readonly native: boolean;
   /** Whether the program may use an export, or an optional part. */
   readonly isNamed: Names;
+  /** Whether anything may call a method of that name. Default: it keeps every method. */
+  readonly isCalled?: Names;
 }
 
 const WHOLE: Tailoring = { native: true, isNamed: EVERY_NAME };
@@ -92,7 +95,7 @@ const REQUIRE = "$$require";
 export async function buildModule(
   name: string,
   entry: URL,
-  { native, isNamed }: Tailoring = WHOLE,
+  { native, isNamed, isCalled }: Tailoring = WHOLE,
 ): Promise<BuiltModule> {
   const small = isSmall(name, await readSource(entry));
   const linked = await link(name, small, {
@@ -112,7 +115,8 @@ export async function buildModule(
   ]);
   const settled = settleOptional(parse(lower(linked.root, small)), isNamed);
   const script = assignExports(parse(settled), isNamed).replaceAll(REQUIRE, "require");
-  return { code: finish(name, await shrink(script, small), small).replace(/;$/, "") };
+  const kept = isCalled ? dropUnusedCalls(parse(script), isCalled) : script;
+  return { code: finish(name, await shrink(kept, small), small).replace(/;$/, "") };
 }
 
 const built = new Map<string, Promise<string>>();

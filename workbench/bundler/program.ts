@@ -90,32 +90,42 @@ function findModule(
   return path && read(path);
 }
 
+/** What a board needs of a program's modules. */
+export interface BoardNeeds {
+  /** Whether they are to have the native kernel. */
+  readonly native: boolean;
+  /** Whether to leave out even the calls that the program does not use, which the prompt then lacks. */
+  readonly lean?: boolean;
+}
+
 /** The program's modules, with each of Dotglass's cut down to what the program and the others use. */
 async function tailorModules(
   { code, modules }: Program,
-  native: boolean,
+  { native, lean }: BoardNeeds,
 ): Promise<Map<string, string>> {
   const isOwn = (name: string) => MODULE_NAMES.includes(name);
   const tailored = new Map(modules);
   for (const name of [...modules.keys()].filter(isOwn)) {
-    // Of Dotglass's other modules, only one that loads this one can call it by itself.
-    const callers = [...modules].filter(([other, source]) =>
+    const others = [...modules].filter(([other]) => other !== name);
+    // Any module may be handed a display, but Dotglass's load one another only by name.
+    const loaders = others.filter(([other, source]) =>
       !isOwn(other) || source.includes(`require("${name}")`)
     );
-    const isNamed = namesIn([code, ...callers.map(([, source]) => source)]);
-    tailored.set(name, await tailorModule(name, { native, isNamed }));
+    const namesWith = (list: typeof others) => namesIn([code, ...list.map(([, source]) => source)]);
+    const isCalled = lean ? namesWith(others) : undefined;
+    tailored.set(name, await tailorModule(name, { native, isNamed: namesWith(loaders), isCalled }));
   }
   return tailored;
 }
 
 /**
  * Bundles the program in a file. With `small`, it is for a SAVE_ON_FLASH build. With `board`, its
- * modules hold only what it uses, and the kernel only if `native`.
+ * modules hold only what it uses.
  */
 export async function bundleProgram(
   path: string,
   small: boolean,
-  board?: { readonly native: boolean },
+  board?: BoardNeeds,
 ): Promise<BundledProgram> {
   readText(path);
   const files: string[] = [];
@@ -136,6 +146,6 @@ export async function bundleProgram(
   report(path, { ...linked, root }, findProblems(root, small));
   const code = mend(encodeText(lower(root, small)), small);
   const program = await withModules(code, (name) => findModule(dirname(entry), name, read));
-  const modules = board ? await tailorModules(program, board.native) : program.modules;
+  const modules = board ? await tailorModules(program, board) : program.modules;
   return { code, modules, locate: linked.locate, files };
 }
