@@ -7,6 +7,7 @@
 
 #define DATA 0x800
 #define MOST_LINES 12
+#define PLACES 0x100 // What one byte can address. Every `held` is at least this long.
 
 // One write to a register, which sets one pin.
 typedef struct {
@@ -18,6 +19,9 @@ typedef struct {
   uint32_t bit; // The bit of a transfer that this line carries.
   Store low;
   Store high;
+  // The line's bits of the register that makes it an output, which it is if their lowest is set.
+  volatile uint32_t *direction;
+  uint32_t direction_bits;
 } Line;
 
 // How a display is wired. targets/espruino/hal/native/plan.ts writes it.
@@ -49,12 +53,24 @@ static uint32_t halfword(const uint8_t *array, uint32_t index) {
 }
 
 // The plan in a string. If that has moved to where words cannot be read, it is copied to `spare`.
-static const Plan *plan_of(FlatString *string, Plan *spare) {
+static const Plan *plan_in(FlatString *string, Plan *spare) {
   const uint8_t *from = bytes_of(string);
   if ((uintptr_t)from % 4 == 0) return (const Plan *)from;
   const uint8_t *end = (const uint8_t *)&spare->lines[from[0]];
   for (uint8_t *to = (uint8_t *)spare; to != end; to++) *to = *from++;
   return spare;
+}
+
+// Starts a call: finds the plan, and takes back any line that the program has read as an input.
+static const Plan *begin(FlatString *string, Plan *spare) {
+  const Plan *plan = plan_in(string, spare);
+  const Line *end = plan->lines + plan->line_count;
+  for (const Line *line = plan->lines; line != end; line++) {
+    const uint32_t bits = line->direction_bits;
+    const uint32_t output = bits & -bits;
+    if (!(*line->direction & output)) *line->direction = (*line->direction & ~bits) | output;
+  }
+  return plan;
 }
 
 // Every wait is made by this one loop, so timing it once times them all. It makes at least a turn.
@@ -87,21 +103,22 @@ static void write(const Plan *plan, uint32_t transfer) {
 // Transport.send.
 void send(FlatString *wiring, uint32_t transfer) {
   Plan spare;
-  write(plan_of(wiring, &spare), transfer);
+  write(begin(wiring, &spare), transfer);
 }
 
 // CharacterTransport.pulse.
 void send_pulse(FlatString *wiring, uint32_t transfer) {
   Plan spare;
-  const Plan *plan = plan_of(wiring, &spare);
+  const Plan *plan = begin(wiring, &spare);
   pulse(plan, transfer);
   delay(plan->busy_turns);
 }
 
 // CharacterTransport.sendRun.
 void send_run(FlatString *wiring, FlatString *held_string, uint32_t at, uint32_t count) {
+  if (at >= PLACES || count > PLACES - at) return;
   Plan spare;
-  const Plan *plan = plan_of(wiring, &spare);
+  const Plan *plan = begin(wiring, &spare);
   const uint8_t *held = bytes_of(held_string);
   write(plan, at);
   for (uint32_t i = 0; i < count; i++) write(plan, DATA | held[at + i]);
@@ -117,7 +134,7 @@ static uint32_t next_change(const uint8_t *a, const uint8_t *b, uint32_t i, uint
 // Transport.sendChanges.
 void send_changes(FlatString *wiring, FlatString *wanted_string, FlatString *held_string, bool all) {
   Plan spare;
-  const Plan *plan = plan_of(wiring, &spare);
+  const Plan *plan = begin(wiring, &spare);
   const uint8_t *spans = bytes_of(wiring) + offsetof(Plan, lines) + plan->line_count * sizeof(Line);
   uint32_t counter = 0; // The transfer that would address the byte which the chip takes next.
   for (uint32_t span = 0; span < plan->span_count; span++) {
@@ -127,7 +144,7 @@ void send_changes(FlatString *wiring, FlatString *wanted_string, FlatString *hel
     uint32_t page = halfword(spans, plan->span_count + span);
     const uint32_t address = halfword(spans, 2 * plan->span_count + span);
     for (uint32_t i = 0; i < plan->span_length; i++) {
-      if (!all) i = next_change(wanted, held, i, plan->span_length);
+      if (!all && wanted[i] == held[i]) i = next_change(wanted, held, i, plan->span_length);
       if (i == plan->span_length) break;
       if (page) write(plan, page);
       page = 0;

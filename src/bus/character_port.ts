@@ -75,6 +75,7 @@ export function characterPort(wiring: PortWiring, buffers: Buffers): CharacterTr
       allow(0, false);
     },
     pulse(code) {
+      if (isPollOwed) strobe.holdOff(times.clearNs);
       writePulse(code);
       // One who polls makes no promise of the oscillator's speed.
       allow(pollMs > 0 ? times.clearNs : times.dataNs, false);

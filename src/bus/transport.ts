@@ -34,7 +34,7 @@ export interface Buffers {
  * transfer within the usual busy time of the last. No function uses `this`.
  */
 export interface Transport {
-  /** Takes the bus from whatever state it is in, and leaves E low. */
+  /** Makes the bus ready, whatever state it is in. */
   readonly open: () => void;
   /** Writes one transfer. */
   readonly send: (transfer: number) => void;

@@ -21,6 +21,7 @@ export interface LineMode {
   readonly jumpsDown: Readonly<Record<number, number>>;
 }
 
+// The sheet's 0x27 to 0x40, for one, is 0xa7 to 0xc0 here.
 // Besides the ends of CGRAM and of each line, the last address of all wraps, though it is not valid.
 const ONE_LINE_MODE: LineMode = {
   secondLine: DDRAM + LINE_BYTES,

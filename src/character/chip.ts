@@ -35,11 +35,11 @@ export interface ChipLink {
 export interface ChipLayout {
   /** N and F of the function set. */
   readonly lineBits: number;
-  /** The place of each run of cells that `show` fills. */
+  /** The place of each span of cells that `show` fills. */
   readonly starts: readonly number[];
-  /** The cells in each of those runs. */
+  /** The cells in each of those spans. */
   readonly size: number;
-  /** The index, among the texts that `show` is given, of the first run's. */
+  /** The index, among the texts that `show` is given, of the first span's. */
   readonly firstText: number;
 }
 
@@ -49,7 +49,7 @@ export interface ChipState {
   at: number;
   /** The driver's copy of both RAMs, by place. */
   readonly ram: Uint8Array;
-  /** The cells in each run that `show` fills. */
+  /** The cells in each span that `show` fills. */
   readonly size: number;
 }
 
@@ -63,8 +63,8 @@ export interface Chip {
   readonly refresh: () => void;
   /** Sends an instruction. */
   readonly command: (code: number) => void;
-  /** Changes the bits of display control that are in `mask`. */
-  readonly setControl: (mask: number, bits: number) => void;
+  /** Clears the bits of display control that are in `off`, and then sets those in `on`. */
+  readonly setControl: (off: number, on: number) => void;
   /** The bits of display control that show the cursor. */
   readonly cursorBits: () => number;
   /** Whether the cursor is in DDRAM, and text runs left to right on a display that stands still. */
@@ -77,7 +77,7 @@ export interface Chip {
   readonly write: (byte: number, isInstruction?: unknown) => void;
   /** Writes character codes at the cursor. */
   readonly print: (codes: string) => void;
-  /** Undoes any shift and entry mode, and makes each run of cells hold its text. The cursor stays. */
+  /** Undoes any shift and entry mode, and makes each span hold its text. The cursor stays. */
   readonly show: (texts: readonly string[]) => void;
   /** Lets `work` use the bus with the counter going up, then restores entry mode and cursor. */
   readonly borrow: <Result>(work: () => Result) => Result;
@@ -85,6 +85,7 @@ export interface Chip {
   readonly define: (at: number, count: number, dots: ArrayLike<number>) => void;
 }
 
+const DISPLAY_OFF = DISPLAY_CONTROL;
 /** Text runs left to right, and the display stands still. */
 const USUAL_ENTRY = ENTRY_MODE | INCREMENT;
 /** The bits of display control that show the cursor. */
@@ -100,12 +101,14 @@ const BLANK_LINE = "                                        ";
 /** The driver of a chip that is yet to be initialised by `start`. */
 export function createChip(link: ChipLink, layout: ChipLayout): Chip {
   const ram = new Uint8Array(0x100);
+  /** Where `show` lays its texts out, at the same places. */
   const wanted = new Uint8Array(0x100);
   const starts = new Uint16Array(layout.starts);
   const bus = link.connect({
     wanted,
     held: ram,
     spanLength: layout.size,
+    // A place is both an index and an instruction, and this chip has no pages.
     offsets: starts,
     pages: new Uint16Array(starts.length),
     addresses: starts,
@@ -116,7 +119,7 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
   const sendChanges = bus.sendChanges;
   const firstText = layout.firstText;
   const writeRam = link.writerOf(ram);
-  const runWriters = layout.starts.map((at) =>
+  const spanWriters = layout.starts.map((at) =>
     link.writerOf(new Uint8Array(wanted.buffer, at, layout.size))
   );
   // The last instruction of each kind.
@@ -132,40 +135,37 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
     bus.wait(link.clearUs);
   }
 
-  /** This is the one sequence that works from every nibble phase, and after a dip in the supply. */
+  /**
+   * The sheet's "Initializing by Instruction". On four lines a pulse carries only the high nibble,
+   * so the pulses are its 3, 3, 3, 2: the one sequence that works from every nibble phase.
+   */
   function initialise(poweredUs: number): void {
-    const reset = mode | EIGHT_BITS;
     bus.open();
     bus.wait(POWER_ON_US - poweredUs);
-    bus.pulse(reset);
+    bus.pulse(mode | EIGHT_BITS);
     // That pulse may have completed half an instruction, and the slowest of those is home.
     bus.wait(Math.max(FIRST_RESET_US, link.clearUs));
-    bus.pulse(reset);
+    bus.pulse(mode | EIGHT_BITS);
     bus.wait(SECOND_RESET_US);
-    bus.pulse(reset);
+    bus.pulse(mode | EIGHT_BITS);
     bus.pulse(mode);
     send(mode);
-    send(DISPLAY_CONTROL);
+    send(DISPLAY_OFF);
     sendSlow(CLEAR_DISPLAY);
     send(USUAL_ENTRY);
-  }
-
-  /** Clear leaves CGRAM alone, and at power-on it holds noise. */
-  function sendGlyphs(): void {
+    // At power-on CGRAM holds noise, which a clear leaves alone. A run is 40 bytes at most.
     sendRun(CGRAM, CGRAM_BYTES / 2);
     sendRun(CGRAM + CGRAM_BYTES / 2, CGRAM_BYTES / 2);
   }
 
   function start(poweredUs: number): void {
     initialise(poweredUs);
-    sendGlyphs();
     send(state.at);
     send(control);
   }
 
   function refresh(): void {
     initialise(0);
-    sendGlyphs();
     sendRun(DDRAM, LINE_BYTES);
     sendRun(lines.secondLine, LINE_BYTES);
     const turn = SHIFT | WHOLE_DISPLAY | (shift < 0 ? RIGHTWARDS : 0);
@@ -191,40 +191,38 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
     shift = (isLeft ? shift + 1 : shift - 1) % DDRAM_BYTES;
   }
 
-  /** Follows the instructions that are seldom sent, or that do more than set a register. */
-  function follow(code: number): void {
-    if (code >= FUNCTION_SET) {
+  /** Follows a clear or a home, once the chip has had the time for it. */
+  function goHome(): void {
+    bus.wait(link.clearUs);
+    shift = 0;
+    state.at = DDRAM;
+  }
+
+  // This is the instruction table from its last row up: the highest bit that is set tells which.
+  function command(code: number): void {
+    send(code);
+    if (code >= SET_CGRAM_ADDRESS) state.at = code;
+    else if (code >= FUNCTION_SET) {
       mode = code;
       lines = lineModeOf(code);
     } else if (code >= SHIFT) {
       if (code & WHOLE_DISPLAY) stepDisplay(!(code & RIGHTWARDS));
       else stepCursor(code & RIGHTWARDS);
-    } else if (code) {
-      bus.wait(link.clearUs);
-      shift = 0;
-      state.at = DDRAM;
-      if (code == CLEAR_DISPLAY) {
-        entry |= INCREMENT;
-        writeRam(BLANK_LINE, DDRAM);
-        writeRam(BLANK_LINE, lines.secondLine);
-      }
-    }
-  }
-
-  // The highest bit that is set tells the instruction.
-  function command(code: number): void {
-    send(code);
-    if (code >= SET_CGRAM_ADDRESS) state.at = code;
-    else if (code >= SHIFT || code < ENTRY_MODE) follow(code);
-    else if (code < DISPLAY_CONTROL) entry = code;
-    else {
+    } else if (code >= DISPLAY_CONTROL) {
       control = code;
       if (code & CURSOR) send(state.at);
+    } else if (code >= ENTRY_MODE) entry = code;
+    else if (code >= RETURN_HOME) goHome();
+    else if (code == CLEAR_DISPLAY) {
+      goHome();
+      entry |= INCREMENT;
+      writeRam(BLANK_LINE, DDRAM);
+      writeRam(BLANK_LINE, lines.secondLine);
     }
   }
 
-  function setControl(mask: number, bits: number): void {
-    control = control & ~mask | bits;
+  function setControl(off: number, on: number): void {
+    control = control & ~off | on;
     send(control);
     if (control & CURSOR) send(state.at);
   }
@@ -263,15 +261,16 @@ export function createChip(link: ChipLink, layout: ChipLayout): Chip {
   function straighten(): void {
     if (shift) sendSlow(RETURN_HOME);
     shift = 0;
-    command(USUAL_ENTRY);
+    entry = USUAL_ENTRY;
+    send(entry);
   }
 
   function show(texts: readonly string[]): void {
     if (shift || entry != USUAL_ENTRY) straighten();
     let index = firstText;
-    for (const writeRun of runWriters) {
-      writeRun(BLANK_LINE);
-      writeRun("" + (texts[index++] ?? ""));
+    for (const writeSpan of spanWriters) {
+      writeSpan(BLANK_LINE);
+      writeSpan("" + (texts[index++] ?? ""));
     }
     sendChanges();
     if (control & CURSOR) send(state.at);

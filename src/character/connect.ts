@@ -57,6 +57,8 @@ export const DEFAULT_MODULE: CharacterModule = {
 const ACTION = "connect";
 const WAYS = ["port", "i2c", "spi", "transports", "buses"] as const;
 
+const TRANSPORT_CALLS = ["open", "send", "pulse", "sendRun", "sendChanges", "wait"];
+
 type ConnectChip = Connect<CharacterTransport>;
 
 function onPort(
@@ -104,7 +106,7 @@ function connections(
   const given = WAYS.filter((name) => options[name]);
   if (given.length !== 1) {
     const found = given.join(" and ") || "none";
-    refuse(ACTION, `one of port, i2c, spi and buses is needed, not ${found}`);
+    refuse(ACTION, `transports or one of port, i2c, spi and buses is needed, not ${found}`);
   }
   switch (given[0]) {
     case "port":
@@ -114,7 +116,10 @@ function connections(
       return onBackpack(options, given[0], times);
     case "transports":
       return checkType(ACTION, "transports", options.transports!, "array")
-        .map((connect) => checkType(ACTION, "transport", connect, "function"));
+        .map((connect) => checkType(ACTION, "transport", connect, "function"))
+        .map((connect) => (buffers) =>
+          checkObject(ACTION, "transport", connect(buffers), ...TRANSPORT_CALLS)
+        );
     case "buses":
       return checkType(ACTION, "buses", options.buses!, "array")
         .map((bus) => checkObject(ACTION, "bus", bus, "put", "pulse"))

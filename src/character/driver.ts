@@ -39,6 +39,9 @@ export interface LayoutOptions {
   readonly wrap?: boolean;
 }
 
+/** The rows of dots in a glyph of each font. */
+const USUAL_ROWS = 8;
+const TALL_ROWS = 11;
 const FONT_BITS = { "5x8": 0, "5x10": TALL_FONT };
 const CURSOR_STYLES = { none: 0, block: BLINK, underline: UNDERLINE, both: BLINK | UNDERLINE };
 const DIRECTIONS = { left: 0, right: INCREMENT };
@@ -71,7 +74,7 @@ export class CharacterDriver {
     this.screen = new Screen(links, geometry, geometry.twoLine ? TWO_LINES : fontBit, this.wrap);
     this.columns = geometry.columns;
     this.rows = geometry.rows;
-    this.glyphRows = fontBit ? 11 : 8;
+    this.glyphRows = fontBit ? TALL_ROWS : USUAL_ROWS;
     this.rams = this.screen.chips.map((chip) => chip.state.ram);
     this.geometry = geometry;
     this.clearUs = links[0].clearUs;
@@ -179,8 +182,11 @@ export class CharacterDriver {
    */
   createChar(code: number, dots: ArrayLike<number>): void {
     checkGlyph(code, dots, this.glyphRows);
-    const slot = this.glyphRows > 8 ? code & 6 : code;
-    for (const chip of this.begin().chips) chip.define(CGRAM + 8 * slot, this.glyphRows, dots);
+    const isTall = this.glyphRows == TALL_ROWS;
+    const slot = isTall ? code - code % 2 : code;
+    for (const chip of this.begin().chips) {
+      chip.define(CGRAM + USUAL_ROWS * slot, this.glyphRows, dots);
+    }
     this.isInStep = true;
   }
 

@@ -63,7 +63,7 @@ export class Screen {
       if (isPlain && this.column < columns) rest = this.fillSegment(rest);
       else {
         this.chip.write(rest.charCodeAt(0));
-        this.follow();
+        this.findCursor();
         rest = rest.substring(1);
       }
     }
@@ -87,9 +87,11 @@ export class Screen {
 
   /** Sends an instruction to each chip that it concerns. */
   command(code: number): void {
-    if (code >= SET_CGRAM_ADDRESS || code >= SHIFT && code < (SHIFT | WHOLE_DISPLAY)) {
+    const setsAddress = code >= SET_CGRAM_ADDRESS;
+    const shiftsCursor = code >= SHIFT && code < (SHIFT | WHOLE_DISPLAY);
+    if (setsAddress || shiftsCursor) {
       this.chip.command(code);
-      this.follow();
+      this.findCursor();
     } else if (code >= DISPLAY_CONTROL && code < SHIFT) this.setControl(DISPLAY_ON | CURSOR, code);
     else {
       for (const chip of this.chips) chip.command(code);
@@ -97,9 +99,9 @@ export class Screen {
     }
   }
 
-  /** Changes the bits of display control that are in `mask`. Only one chip shows a cursor. */
-  setControl(mask: number, bits: number): void {
-    for (const chip of this.chips) chip.setControl(mask, chip == this.chip ? bits : bits & ~CURSOR);
+  /** As `Chip.setControl`. Only one chip shows a cursor. */
+  setControl(off: number, on: number): void {
+    for (const chip of this.chips) chip.setControl(off, chip == this.chip ? on : on & ~CURSOR);
   }
 
   /** Writes as many codes as fit in the cursor's segment, and returns the others. */
@@ -124,7 +126,7 @@ export class Screen {
   }
 
   /** Works out the column and row after the chip moved its own cursor. */
-  private follow(): void {
+  private findCursor(): void {
     const address = this.chip.state.at - DDRAM;
     if (address < 0) return;
     const segment = segmentOf(this.geometry, this.chips.indexOf(this.chip), address);

@@ -69,7 +69,7 @@ export function frameBuffers(frame: Uint8Array, codes: readonly number[]): Buffe
   return { wanted: frame, held, spanLength: COLUMNS, offsets, pages, addresses };
 }
 
-/** Opens the transport, sends the frame, and only then turns the chips on. */
+/** Opens the transport, sends the frame, and leaves the chips on. */
 export function startController(
   bus: Transport,
   codes: readonly number[],

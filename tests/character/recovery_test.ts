@@ -162,6 +162,8 @@ describe("the self-test", () => {
 
     it(`passes sound wiring on ${name}, legally, and keeps the screen`, () => {
       const { sim, lcd } = make();
+      lcd.clear();
+      assertEquals(lcd.selfTest(), []);
       dress(lcd);
       const before = stateOf(sim);
       assertEquals([lcd.selfTest(), stateOf(sim)], [[], before]);

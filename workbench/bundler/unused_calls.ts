@@ -9,7 +9,7 @@ const FIRMWARE_CALLS = ["constructor", "get", "set", "toString", "valueOf", "toJ
 
 function keyOf(node: Node): string | undefined {
   const isMember = node.type === "Property" || node.type === "MethodDefinition";
-  return isMember && !node.computed ? node.key.text : undefined;
+  return isMember && !node.computed && node.key.type === "Identifier" ? node.key.name : undefined;
 }
 
 /** The members that hold a function, and any others of the same names, which pass one on. */
@@ -22,7 +22,8 @@ function methodsIn(nodes: readonly Node[]): Node[] {
   }));
   const passesOn = (node: Node) =>
     node.type === "MethodDefinition" || node.type === "Property" &&
-      (isFunction(node.value) || node.shorthand || memberName(node.value) === keyOf(node));
+      (isFunction(node.value) || node.value.type === "Identifier" ||
+        memberName(node.value) === keyOf(node));
   return nodes.filter((node) => {
     const key = keyOf(node);
     return key && names.has(key) && !FIRMWARE_CALLS.includes(key) && passesOn(node);

@@ -12,6 +12,8 @@ export function characterWriter(
   busyUs: number,
 ): CharacterTransport {
   let firstPulse: number | undefined;
+  /** The wait that was asked for after a pulse which had not gone yet. Each pair is given it. */
+  let owedUs = 0;
 
   function send(transfer: number): void {
     write(transfer & 0xff, transfer & DATA ? undefined : 1);
@@ -21,7 +23,9 @@ export function characterWriter(
   function pulse(code: number): void {
     const first = firstPulse;
     firstPulse = first === undefined ? code : undefined;
-    if (first !== undefined) send(first & 0xf0 | code >> 4);
+    if (first === undefined) return;
+    send(first & 0xf0 | code >> 4);
+    pause(owedUs);
   }
 
   return Object.assign(rowMoves(buffers, byteByByte(send)), {
@@ -31,6 +35,9 @@ export function characterWriter(
     },
     send,
     pulse,
-    wait: pause,
+    wait(us: number) {
+      if (firstPulse === undefined) pause(us);
+      else owedUs = us;
+    },
   });
 }

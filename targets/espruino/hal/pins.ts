@@ -17,6 +17,8 @@ export interface PinWiring {
   readonly busyUs: number;
   /** Whether the native kernel may be used. */
   readonly native: boolean;
+  /** Whether the program may read any line but E between calls, as for a button on the same pin. */
+  readonly isShared?: boolean;
 }
 
 /**
@@ -51,17 +53,16 @@ export function pinChecker(isWriteOnly: boolean): (given: Pin | undefined) => Pi
   };
 }
 
-/** Makes pins low outputs, in turn. With its mode fixed, a pin is also quicker to write. */
-export function driveLow(pins: readonly Pin[]): void {
+/** Makes pins low outputs, in turn. Unless they are shared it fixes their mode, for quicker writes. */
+export function driveLow(pins: readonly Pin[], isShared?: boolean): void {
   for (const pin of pins) {
     digitalWrite(pin, 0);
-    if (!isVirtual(pin)) pinMode(pin, "output");
+    if (!isShared && !isVirtual(pin)) pinMode(pin, "output");
   }
 }
 
 /** Takes a module's lines, E first, so that the chip sees nothing of it. */
 export function takeLines(wiring: PinWiring): void {
-  driveLow([wiring.e, wiring.rs]);
-  driveLow(wiring.selects);
-  driveLow(wiring.data);
+  driveLow([wiring.e]);
+  for (const pins of [[wiring.rs], wiring.selects, wiring.data]) driveLow(pins, wiring.isShared);
 }

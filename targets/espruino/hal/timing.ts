@@ -22,23 +22,21 @@ const RC_ERROR = 1.5;
 /** A radio's interrupt may stretch two tries running. */
 const TRIES = 4;
 
-/** What `getTime` may count in a true microsecond, at most. */
-function findSecondsPerUs(): number {
-  const bdcr = RTC_BOARDS[process.env.BOARD];
-  const isOnRc = bdcr && (peek32(bdcr) & RCC_BDCR_RTCSEL) != RCC_BDCR_RTCSEL_LSE;
-  return (isOnRc ? RC_ERROR : 1) / 1e6;
-}
+const BDCR = RTC_BOARDS[process.env.BOARD];
 
-const SECONDS_PER_US = findSecondsPerUs();
+/** How many times too fast `getTime` may be running now. A saved program starts with no crystal. */
+function clockError(): number {
+  return (peek32(BDCR) & RCC_BDCR_RTCSEL) == RCC_BDCR_RTCSEL_LSE ? 1 : RC_ERROR;
+}
 
 /** Microseconds since any fixed moment. It may run slow, but never fast. */
 export function nowUs(): number {
-  return getTime() / SECONDS_PER_US;
+  return getTime() * 1e6 / (BDCR ? RC_ERROR : 1);
 }
 
 /** Blocks for at least `us` microseconds. */
 export function pause(us: number): void {
-  const endS = getTime() + us * SECONDS_PER_US;
+  const endS = getTime() + (BDCR ? us * clockError() : us) / 1e6;
   while (getTime() < endS);
 }
 
@@ -51,5 +49,5 @@ export function measureUs(work: () => void): number {
     const takenS = getTime() - startS;
     if (takenS >= 0 && takenS < quickestS) quickestS = takenS;
   }
-  return quickestS / SECONDS_PER_US;
+  return quickestS * 1e6 / (BDCR ? clockError() : 1);
 }

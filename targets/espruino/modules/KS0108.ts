@@ -1,5 +1,6 @@
 // espruino: small
 import type { Buffers, Transport } from "../../../src/bus/transport.ts";
+import { quote, refuse } from "../../../src/check.ts";
 import type { Display } from "../../../src/display.ts";
 import { fail } from "../../../src/errors.ts";
 import { type Controller, frameBuffers, startController } from "../../../src/graphic/controller.ts";
@@ -92,6 +93,8 @@ function addGraphics(g: Lcd): void {
 /** Resets the module, clears it and turns it on. Returns a native Graphics with `flip`. */
 export function connect(options: Options): Lcd {
   const wiring = checkGraphicPins(options);
+  const maker = options.transport ?? options.bus;
+  if (maker && typeof maker != "function") refuse("connect", quote(maker) + " is not a function");
   const codes = wiring.codes;
   const layout = { vertical_byte: true, msb: false };
   const g = Graphics.createArrayBuffer(codes.length * COLUMNS, PAGES * 8, 1, layout);

@@ -108,6 +108,7 @@ function start(options: Options, connect: Connect): Lcd {
     cursor: (block) => chip.setControl(BLINK, DISPLAY_ON | UNDERLINE | (block ? BLINK : 0)),
     clear: () => chip.command(CLEAR_DISPLAY),
     createChar(code, dots) {
+      if (!dots) refuse("create glyph", quote(dots) + " is not an array of rows");
       chip.define(CGRAM + 8 * (code & 7), 8, E.toUint8Array(dots));
       chip.moveTo(DDRAM);
     },
@@ -137,7 +138,8 @@ export function connect(
   if (low && low.length != 4) refuse("connect", `lowData ${quote(low)} is not four pins`);
   const check = pinChecker(true);
   const lines = low ? [low[0], low[1], low[2], low[3], d4, d5, d6, d7] : [d4, d5, d6, d7];
-  const pins = { rs: check(rs), e: check(e), data: lines.map(check), selects: [] };
+  const pins = { rs: check(rs), e: check(e), data: lines.map(check), selects: [], isShared: true };
+  if (options?.backlight !== undefined) check(options.backlight);
   const native = checkSwitch("connect", options?.native ?? true);
   return start(
     options || {},
@@ -148,7 +150,10 @@ export function connect(
 /** Connects through the common PCF8574 backpack. The address defaults to 0x27. */
 export function connectI2C(i2c: EspruinoI2c, address?: number, options?: Options): Lcd {
   if (!i2c || !i2c.writeTo) refuse("connect", quote(i2c) + " is not an I2C bus");
-  const write = i2c.writeTo.bind(i2c, address || USUAL_ADDRESS);
+  const write = i2c.writeTo.bind(
+    i2c,
+    wholePart("connect", "address", address || USUAL_ADDRESS, 0x7f),
+  );
   const map = COMMON_BACKPACK;
   return start(
     options || {},

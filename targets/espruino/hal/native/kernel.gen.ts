@@ -1,12 +1,12 @@
 // Generated from data/ by `deno task tables`. Do not edit.
-// Sources 783ceb8d838e9a82, compiled by arm-none-eabi-gcc 12.2.1.
+// Sources 14595ac1c3d1bb34, compiled by arm-none-eabi-gcc 12.2.1.
 
-/** The 592 bytes of data/kernel/strobe.c, in base 64. */
+/** The 660 bytes of data/kernel/strobe.c, in base 64. */
 export const KERNEL_IMAGE =
-  "AAAAAAIASQBDGFh4U1wAAhhDcEcQtQtLe0QbeMMYGACaBwjQFCIYeEJDCAAsMooYkEIB0QgAEL0ceAEzBHABMPbnwEbk////ATj93HBHAwACaHC1BAAUIEJDLDOaGJNCD9Egaf/38P9jaqJqGmAgaf/36v/jaSJqGmAgaf/35P9wvRgAIMgNQgHQGAAMMAVoQGgUMyhg4udwtQUADAD/99b/62gAKwnQ/yMhARlAgCMbARxAKAAhQ//3yf9oaf/3w/9wvTC1BAAQAJhCA9IlXApclUIA0DC9ATD25xC1DADIsAGp//eW/yEA//fV/0iwEL0wtcmwDQABqf/3i/8EACkA//ek/2Bp//ee/0mwML3wtcuwFQAOAAOpAZP/93r/DUspAHtEH3gAkP/3tf8Bm/+y7BnfGX0ZNBl1GYAmNgGsQgHRS7DwvSF4AJgxQ//3o/8BNPTnwEbY/v//8LXTsAeRC6kEAAiSCZP/91P/FCE0SwUAe0QaeANoLDJLQ5sY4xgEkwAjAZMDk29oAZufQgHYU7DwvQGZBJj/9zP/KkoHmXpEE3gbGMsYBZMTeAiaGxjTGAaTAZsEmPwYIQD/9yH/4RkGAASY//cc/wAkBwCraAKTo0IM2QmbACsN0SIAApsGmQWY//dt/wKbBACDQgPRAZsBMwGTx+cALgPQMQAoAP/3Sf8Dmz4ZnkID0DEAKAD/90H/BZsMSRtdBpo5QBNVGUOAIxsBGUMoAP/3NP+raAE0A5ecQgHQcxwDkwAmxufARoj+//9a/v//APf//w==";
+  "AAAAAAIASQBDGFh4U1wAAhhDcEdwtRVLe0QbeMMYGACaBwjQHCIYeEJDCAA0MooYgkIJ0QgAHCEDAAJoNDNKQ5oYk0IF0XC9HHgBMwRwATDu555pXWl0QiloNEAMQgPRKWixQyFDKWAcM+rn5P///wE4/dxwRwMAAmhwtQQAHCBCQzQzmhiTQg/RIGn/9/D/Y2qiahpgIGn/9+r/42kiahpgIGn/9+T/cL0YACDIDUIB0BgADDAFaEBoHDMoYOLncLUFAAwA//fW/+toACsJ0P8jIQEZQIAjGwEcQCgAIUP/98n/aGn/98P/cL0wtQQAEACYQgPSJVwKXJVCANAwvQEw9ucQtQwA4rABqf/3gv8hAP/31f9isBC9MLXjsA0AAan/93f/BAApAP/3pP9gaf/3nv9jsDC98LXlsAwAFQABk/8qGtiAI1sAmxoBmpNCFNMDqf/3Xv8NSykAe0QfeACQ/7LuGf/3q/8Bm6YZ5BnkGGQZgCUtAaZCAdFlsPC9MXgAmClD//eb/wE29OfARqD+///wte2wB5ELqQQACJIJk//3N/8cITdLBQB7RBp4A2g0MktDmxjjGASTACMBkwOTb2gBm59CAdhtsPC9AZkEmP/3F/8tSgeZekQTeBsYyxgFkxN4CJobGNMYBpMBmwSY/BghAP/3Bf/hGQYABJj/9wD/ACQHAKtoApOjQgPYAZsBMwGT1OcJmwArD9EFmxpdBpsbXZpCCdEiAAKbBpkFmP/3W/8CmwQAg0Lo0AAuA9AxACgA//c7/wObPhmeQgPQMQAoAP/3M/8FmwxJG10GmjlAE1UZQ4AjGwEZQygA//cm/6toATQDl5xCAdBzHAOTACbA58BGUP7//yL+//8A9///";
 
 // Where each function starts, with bit 0 set for Thumb code.
-export const SEND_AT = 221;
-export const SEND_PULSE_AT = 243;
-export const SEND_RUN_AT = 273;
-export const SEND_CHANGES_AT = 349;
+export const SEND_AT = 261;
+export const SEND_PULSE_AT = 283;
+export const SEND_RUN_AT = 313;
+export const SEND_CHANGES_AT = 405;

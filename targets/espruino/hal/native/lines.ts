@@ -1,18 +1,24 @@
 import { DATA, SELECT_SHIFT } from "../../../../src/bus/transport.ts";
 import type { DigitalRead, FindPin, Pin, Poke } from "../../globals.ts";
 import type { PinWiring } from "../pins.ts";
-import { findStores } from "./registers.ts";
+import { findRegisters, type Registers } from "./registers.ts";
 
 declare const digitalRead: DigitalRead;
 declare const Pin: FindPin;
 declare const poke32: Poke;
 
-/** The kernel's `Line`: its bit of a transfer, then the stores that make it low and high. */
+/** The kernel's `Line`: its bit of a transfer, and then its `Registers`. */
 export type Line = Uint32Array;
 
 // Where each store's address is in a line. Its value follows.
 const LOW = 1;
 const HIGH = 3;
+
+function joinWords(bit: number, registers: Registers): number[] {
+  const low = registers.low;
+  const high = registers.high;
+  return [bit, low[0], low[1], high[0], high[1], registers.direction[0], registers.direction[1]];
+}
 
 /** Whether a store really sets a pin. An nRF52 cannot read an output, and old firmware only can. */
 function sets(pin: Pin, line: Line, store: number, level: number): boolean {
@@ -22,7 +28,7 @@ function sets(pin: Pin, line: Line, store: number, level: number): boolean {
 
 /** The same line, but never high. */
 export function heldLow(line: Line): Line {
-  return new Uint32Array([line[0], line[LOW], line[LOW + 1], line[LOW], line[LOW + 1]]);
+  return new Uint32Array([line[0], line[LOW], line[LOW + 1], line[LOW], line[LOW + 1], 0, 0]);
 }
 
 /**
@@ -32,8 +38,8 @@ export function heldLow(line: Line): Line {
 export function findLines(wiring: PinWiring): Line[] | undefined {
   const lines: Line[] = [];
   const add = (pin: Pin, bit: number) => {
-    const stores = findStores(pin);
-    return stores && lines.push(new Uint32Array([bit, stores[0], stores[1], stores[2], stores[3]]));
+    const found = findRegisters(pin);
+    return found && lines.push(new Uint32Array(joinWords(bit, found)));
   };
   const pin = wiring.data[0];
   const firstBit = 1 << 8 - wiring.data.length;

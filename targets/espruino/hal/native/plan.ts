@@ -11,14 +11,14 @@ const IS_NARROW = 3;
 const PHASE_TURNS = 4;
 const BUSY_TURNS = 5;
 const ENABLE = 6;
-const HEAD_WORDS = 11;
+const HEAD_WORDS = 13;
 
 const TIMED_TRANSFERS = 200;
 const TIMED_TURNS = 300;
-/** The error of a difference between two times, which on a quick board is more than the margin. */
+/** Two ticks of a quick board's clock, which the margin covers only on a slow board. */
 const TICKS_US = 2;
-/** With no waits at all, E is high for less time than this many turns of the delay loop take. */
-const HIGH_TURNS = 12;
+/** Setup, pulse and hold. Like the busy wait, each made one turn while the work was timed. */
+const PHASES = 3;
 
 /** The bytes of a `Plan` that has no waits, and that keeps E low. `lines` has E's first. */
 export function draftPlan(lines: readonly Line[], buffers: Buffers): Uint8Array {
@@ -52,11 +52,11 @@ export function finishPlan(
   const turnUs = (slowUs - quickUs - TICKS_US) / TIMED_TRANSFERS / TIMED_TURNS;
 
   const phaseTurns = Math.ceil(PHASE_US * MARGIN / turnUs);
-  // The kernel's own work, one pulse's hold and the next one's setup are part of the busy time.
-  const waitTurns = Math.ceil((wiring.busyUs * MARGIN - workUs) / turnUs) + HIGH_TURNS;
+  // A chip takes a transfer as E falls, so the kernel's own work and a pulse pass some of the busy time.
+  const waitTurns = Math.ceil((wiring.busyUs * MARGIN - workUs) / turnUs);
   plan[IS_NARROW] = wiring.data.length < 8 ? 1 : 0;
   plan[PHASE_TURNS] = phaseTurns;
-  plan[BUSY_TURNS] = waitTurns - 2 * phaseTurns;
+  plan[BUSY_TURNS] = waitTurns - PHASES * (phaseTurns - 1) + 1;
   plan.set(enable, ENABLE);
   return turnUs > 0;
 }

@@ -1,6 +1,6 @@
 import type { Buffers, Transport } from "../../../../src/bus/transport.ts";
 import { COLUMN_BITS, COLUMNS, PAGES } from "../../../../src/graphic/instructions.ts";
-import type { GraphicsClass, ModifiedBox, NativeGraphics, Utilities } from "../../globals.ts";
+import type { GraphicsClass, ModifiedBox, Utilities } from "../../globals.ts";
 import type { PinWiring } from "../pins.ts";
 import { playEach } from "./each.ts";
 import { findPace, type Pace } from "./pace.ts";
@@ -28,7 +28,7 @@ export function graphicSender(wiring: PinWiring, pace: Pace): (transfer: number)
 
 /**
  * A graphic module's transfers by `digitalWrite`, with native calls for all per-byte work. A small
- * box that `g` says was drawn in is sent as it is. Any other change is found by comparing spans as
+ * box that was drawn in, by `takeBox`, is sent as it is. Any other change is found by comparing spans as
  * strings: the interpreter would take longer to narrow one down than to send it.
  *
  * Nothing here makes a long string or array while it runs, as finding room for one takes
@@ -37,7 +37,7 @@ export function graphicSender(wiring: PinWiring, pace: Pace): (transfer: number)
 export function graphicMoves(
   wiring: PinWiring,
   buffers: Buffers,
-  g: NativeGraphics,
+  takeBox: () => ModifiedBox | undefined,
 ): Pick<Transport, "send" | "sendChanges"> {
   const pace = findPace(wiring);
   const send = graphicSender(wiring, pace);
@@ -47,9 +47,10 @@ export function graphicMoves(
   const lanes = Graphics.createArrayBuffer(2, COLUMNS, 8);
   lanes.setColor(pace.strobe);
   const room = lanes.buffer;
-  const frame = g.buffer;
+  const frame = buffers.wanted.buffer;
   const wanted = buffers.wanted;
   const held = buffers.held;
+  const width = held.length / PAGES;
   const offsets = buffers.offsets;
   const pages = buffers.pages;
   const addresses = buffers.addresses;
@@ -57,7 +58,6 @@ export function graphicMoves(
   const markTo = lanes.fillRect.bind(lanes, 1, 0, 1);
   const keep = held.set.bind(held);
   const text = E.toString;
-  const takeBox = g.getModified && g.getModified.bind(g, true);
   /** The transfer that would address the byte which the chip takes next, if that is known. */
   let counter = 0;
 
@@ -80,10 +80,13 @@ export function graphicMoves(
   }
 
   function sendBox(box: ModifiedBox): void {
-    for (let chip = box.x1 >> COLUMN_BITS; chip <= box.x2 >> COLUMN_BITS; chip++) {
+    // Espruino's `blit` may report a box that is a dot past the edge.
+    const right = box.x2 < width ? box.x2 : width - 1;
+    const bottomPage = box.y2 < PAGES * 8 ? box.y2 >> 3 : PAGES - 1;
+    for (let chip = box.x1 >> COLUMN_BITS; chip <= right >> COLUMN_BITS; chip++) {
       const first = box.x1 > chip * COLUMNS ? box.x1 % COLUMNS : 0;
-      const end = box.x2 >> COLUMN_BITS > chip ? COLUMNS : box.x2 % COLUMNS + 1;
-      sendBlock(chip * PAGES + (box.y1 >> 3), chip * PAGES + (box.y2 >> 3), first, end - first);
+      const end = right >> COLUMN_BITS > chip ? COLUMNS : right % COLUMNS + 1;
+      sendBlock(chip * PAGES + (box.y1 >> 3), chip * PAGES + bottomPage, first, end - first);
     }
   }
 
@@ -105,7 +108,7 @@ export function graphicMoves(
   }
 
   function sendChanges(all?: boolean): void {
-    const box = takeBox && takeBox();
+    const box = takeBox();
     counter = 0;
     if (all) sendSpans(true);
     else if (text(wanted) != text(held)) sendDifferences(box);

@@ -239,6 +239,23 @@ describe("KS0108", () => {
     });
   }
 
+  for (const native of [true, false]) {
+    PICO.it(
+      `sends a blit at the edge, and empties the modified box, with native: ${native}`,
+      () => {
+        const { board, connect, flip, assertShown } = wire(PICO.create());
+        board.evaluate(`pins.native=${native}`);
+        connect();
+        flip("g.fillRect(0,0,7,7)");
+        for (const [x, y] of [[16, 56], [120, 8], [120, 56]]) {
+          flip(`g.blit({x1:0,y1:0,w:8,h:8,x2:${x},y2:${y},setModified:true})`);
+          assertShown();
+        }
+        assertEquals(board.evaluate("g.getModified()"), undefined);
+      },
+    );
+  }
+
   PICO.it("keeps no memory over many flips", () => {
     const { board } = start(PICO.create());
     board.evaluate(`function usage(flips){

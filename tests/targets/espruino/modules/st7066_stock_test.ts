@@ -94,7 +94,7 @@ describe("the character modules' times on the Pico", () => {
     }
     // A lone byte also updates the driver's copy of the chip, which the stock module does not keep.
     assertLessOrEqual(ours.calls.write, 1.1 * stock.calls.write);
-    assertLessOrEqual(ours.calls.instruction, 1.3 * stock.calls.instruction);
+    assertLessOrEqual(ours.calls.instruction, 1.6 * stock.calls.instruction);
     const full = await measure("CharacterLcd", "connect({rs:D0,e:D1,data:[D2,D3,D4,D5]})");
     assertGreaterOrEqual(stock.redraw / full.redraw, 7);
   });

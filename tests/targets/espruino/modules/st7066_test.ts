@@ -195,6 +195,26 @@ describe("ST7066.js at any speed", () => {
     }
   });
 
+  it("gives a user's own function the sheet's waits after 0x33 and 0x32", () => {
+    const { board, run } = bench(STAND_IN.create({ speed: 100 }));
+    run(`var times = []; require("ST7066").HD44780(() => times.push(getTime() * 1000))`);
+    const [first, second, third] = board.evaluate("times");
+    assertEquals([second - first > 4.1, third - second > 2.2], [true, true]);
+  });
+
+  it("waits half as long again while the board's clock is on its RC oscillator", () => {
+    const clearMs = (bdcr) => {
+      const source = { bdcr: 0x100 };
+      const globals = { peek32: (address) => address === 0x40023870 ? source.bdcr : 0 };
+      const board = STAND_IN.create({ speed: 1000, globals });
+      board.evaluate(`process.env.BOARD = "PICO_R1_3"`);
+      bench(board).run(OPEN);
+      source.bdcr = bdcr;
+      return board.evaluate("var t = getTime(); lcd.clear(); (getTime() - t) * 1000");
+    };
+    assertEquals((clearMs(0x200) / clearMs(0x100)).toFixed(1), "1.5");
+  });
+
   it("is legal whatever a call and a pin cost", () => {
     // On the Pico a call costs as much as 10 writes by digitalWrite, or 100 by shiftOut.
     const costs = [fc.integer({ min: 1, max: 150 }), fc.integer({ min: 20, max: 3000 })];

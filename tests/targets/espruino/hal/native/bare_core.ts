@@ -20,6 +20,16 @@ function stm32(base, odr) {
       num: pin & 15,
       out_addr: 0x42000000 + (base + (pin >> 4) * 0x400 + odr - 0x40000000 << 5) + (pin & 15) * 4,
     }),
+    // Four bits a pin on the F1, in two registers, and otherwise two.
+    direction: (pin) =>
+      odr === 0x0c
+        ? {
+          at: base + (pin >> 4) * 0x400 + (pin & 8 ? 4 : 0),
+          shift: pin % 8 * 4,
+          input: 0b0100,
+          output: 0b0001,
+        }
+        : { at: base + (pin >> 4) * 0x400, shift: pin % 16 * 2, input: 0b00, output: 0b01 },
     registers: new Map(ports.map((port) => [
       base + port * 0x400 + odr + 4,
       (value) => ({ first: 16 * port, set: value & 0xffff, clear: value >>> 16 }),
@@ -37,6 +47,7 @@ export const CHIPS = {
   RP2040: {
     board: "ESPR_RP2040_PICO",
     info: (num) => ({ port: "D", num }),
+    direction: (pin) => ({ at: 0xd0000020, shift: pin, input: 0, output: 1 }),
     registers: new Map(setAndClear(0xd0000014, 0xd0000018, 0)),
   },
   nRF52840: {
@@ -44,6 +55,12 @@ export const CHIPS = {
     hasNrf: true,
     cpuid: 0x410fc241,
     info: (num) => ({ port: "D", num }),
+    direction: (pin) => ({
+      at: pin < 32 ? 0x50000514 : 0x50000814,
+      shift: pin % 32,
+      input: 0,
+      output: 1,
+    }),
     registers: new Map([
       ...setAndClear(0x50000508, 0x5000050c, 0),
       ...setAndClear(0x50000808, 0x5000080c, 32),
@@ -72,6 +89,7 @@ export function bareCore(kind, { cycleNs = 8, tickNs = 1000 } = {}) {
   const chip = new RP2040();
   const { core } = chip;
   const levels = [];
+  const directions = new Map(Array.from({ length: 48 }, (_, pin) => [kind.direction(pin).at, 0]));
   const fail = (_, cause) => {
     throw new Error(cause);
   };
@@ -80,10 +98,24 @@ export function bareCore(kind, { cycleNs = 8, tickNs = 1000 } = {}) {
 
   function setPin(pin, level) {
     levels[pin] = level;
-    header.set(pin, level);
+    header.set(pin, isOutput(pin) ? level : "floating");
+  }
+
+  function isOutput(pin) {
+    const { at, shift, input, output } = kind.direction(pin);
+    return (directions.get(at) >>> shift & (input | output)) === output;
+  }
+
+  function pinMode(pin, mode) {
+    const { at, shift, ...modes } = kind.direction(pin);
+    store(at, directions.get(at) & ~((modes.input | modes.output) << shift) | modes[mode] << shift);
   }
 
   function store(address, value) {
+    if (directions.has(address >>> 0)) {
+      directions.set(address >>> 0, value);
+      return levels.forEach((level, pin) => setPin(pin, level));
+    }
     const register = kind.registers.get(address >>> 0);
     if (!register) return void board.strayStores.push(address >>> 0);
     const { first, set, clear } = register(value);
@@ -92,6 +124,8 @@ export function bareCore(kind, { cycleNs = 8, tickNs = 1000 } = {}) {
     }
   }
 
+  const read = chip.readUint32.bind(chip);
+  chip.readUint32 = (address) => directions.get(address >>> 0) ?? read(address);
   const storeInRam = chip.writeUint32.bind(chip);
   chip.writeUint32 = (address, value) =>
     address >>> 28 === 2 ? storeInRam(address, value) : store(address, value);
@@ -145,11 +179,11 @@ export function bareCore(kind, { cycleNs = 8, tickNs = 1000 } = {}) {
     poke32: store,
     digitalWrite: setPin,
     digitalRead: (pin) => levels[pin],
-    pinMode() {},
+    pinMode,
     getTime() {
       clock.delayNs(100);
       return Math.floor(clock.nowNs() / tickNs) * tickNs / 1e9;
     },
   });
-  return board;
+  return Object.assign(board, { pinMode });
 }

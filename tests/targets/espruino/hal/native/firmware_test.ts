@@ -34,6 +34,18 @@ describe("the kernel on firmware", () => {
       assertEquals(pathOf(on), "portable");
     });
 
+    it(`lets a program read a button on a data line on ${name}, by either path`, () => {
+      for (const native of [true, false]) {
+        const { board, sim, run } = bench(create());
+        run(connect(`{ native: ${native} }`));
+        run(`digitalRead(D2); pinMode(D3, "input_pullup"); digitalRead(D3); pinMode(D3)`);
+        assertEquals(board.evaluate("getPinMode(D2)"), "input");
+        run(`lcd.print("shared")`);
+        assertEquals(rowsOf(sim), ["shared", ""]);
+        assertLegal(sim);
+      }
+    });
+
     it(`survives E.defrag() on ${name}`, () => {
       const board = create();
       board.evaluate(

@@ -28,10 +28,11 @@ describe("the kernel's registers", () => {
   itUnless(SDK ? undefined : "set DOTGLASS_PICO_SDK")("agree with the Pico SDK", () => {
     const folder = `${SDK}/src/rp2040/hardware_regs/include`;
     const flags = [`-I${folder}`, "-include", "hardware/regs/addressmap.h"];
-    const names = ["SET", "CLR"].map((name) => `SIO_BASE + SIO_GPIO_OUT_${name}_OFFSET`);
+    const names = ["OUT_SET", "OUT_CLR", "OE"].map((name) => `SIO_BASE + SIO_GPIO_${name}_OFFSET`);
     assertEquals(valuesIn("hardware/regs/sio.h", flags, names), [
       ours.SIO_GPIO_OUT_SET,
       ours.SIO_GPIO_OUT_CLR,
+      ours.SIO_GPIO_OE,
     ]);
   });
 
@@ -43,8 +44,8 @@ describe("the kernel's registers", () => {
       "nrf5x_12/components/toolchain",
       "nrf5x_12/components/toolchain/cmsis/include",
     );
-    const names = ["&NRF_P0->OUTSET", "&NRF_P0->OUTCLR", "&SCB->CPUID"];
-    const expected = [ours.NRF_P0_OUTSET, ours.NRF_P0_OUTCLR, ours.CPUID];
+    const names = ["&NRF_P0->OUTSET", "&NRF_P0->OUTCLR", "&NRF_P0->DIR", "&SCB->CPUID"];
+    const expected = [ours.NRF_P0_OUTSET, ours.NRF_P0_OUTCLR, ours.NRF_P0_DIR, ours.CPUID];
     assertEquals(valuesIn("nrf52.h", flags, names), expected);
     assertEquals(valuesIn("nrf52840.h", flags, [...names, "NRF_P1_BASE - NRF_P0_BASE"]), [
       ...expected,
@@ -61,9 +62,17 @@ describe("the kernel's registers", () => {
     ]
   ) {
     it(`agree with ST's ${header}`, () => {
-      const odr = ours.STM32_GPIOA_ODRS[family];
-      const names = ["&GPIOA->ODR", "&GPIOA->BSRR", "&GPIOC->ODR", "PERIPH_BASE"];
+      const base = ours.STM32_GPIOA_BASES[family];
+      const odr = base + (family ? ours.STM32_ODR_OFFSET : ours.STM32F1_ODR_OFFSET);
+      const names = [
+        family ? "&GPIOA->MODER" : "&GPIOA->CRL",
+        "&GPIOA->ODR",
+        "&GPIOA->BSRR",
+        "&GPIOC->ODR",
+        "PERIPH_BASE",
+      ];
       assertEquals(valuesIn(header, flags, names), [
+        base,
         odr,
         odr + 4,
         odr + 2 * ours.STM32_PORT_STRIDE,
