@@ -1,10 +1,30 @@
-// The register driver of every target. It must fit a board module of 2048 bytes, so it is made of
-// closures and has two checks of its own in place of the general ones.
-import type { Spi } from "../bus/spi.ts";
-import type { VideoOutput } from "../bus/video.ts";
-import { refuse } from "../check.ts";
+// The register driver of every target. Its calls are closures, so that each works detached.
+import { checkInteger, checkSwitch, lookUp } from "../check.ts";
+import type { Fault } from "../display.ts";
 import type { VideoMode, VideoStandard } from "../modules/ota5182a.ts";
-import { DEFAULTS, FIELDS, type TftField } from "./fields.ts";
+import {
+  addressOf,
+  BRIGHTNESS,
+  CONTRAST,
+  DEFAULTS,
+  FIELDS,
+  FORMAT,
+  GRB,
+  maskOf,
+  PAL,
+  PALM,
+  POWER,
+  REGISTER_COUNT,
+  SCAN,
+  SHCB,
+  SHDB,
+  SHL,
+  STB,
+  type TftField,
+  UD,
+} from "./fields.ts";
+import { findFaults } from "./self_test.ts";
+import { MAX_DATA, readRegister, type SerialPort, writeRegister } from "./serial_port.ts";
 
 /** The OTA5182A's settings. Each takes effect as VSYNC next falls, but for reset and standby. */
 export interface TftController {
@@ -21,110 +41,137 @@ export interface TftController {
   /** From 0 to 15: the gain in eighths. */
   setContrast(value: number): void;
   /** Mirrors the picture. Both together turn it by 180 degrees. */
-  setFlip(horizontal: boolean, vertical: boolean): void;
+  setFlip(horizontal: boolean, vertical?: boolean): void;
   /** Chooses the input format. The default standard is `ntsc`. */
   setMode(mode: VideoMode, standard?: VideoStandard): void;
   /** Enters or leaves standby, in which the video may stop. */
   standby(on: boolean): void;
+  /** Shows or hides the picture, which is kept. Hidden is standby. */
+  setDisplay(on: boolean): void;
   /** Runs the power-up sequence and writes every setting again. Blocks for about 40 ms. */
   refresh(): void;
   /** Like `refresh`, but every setting except the input format goes back to its default. */
   reset(): void;
+  /** Tests CS, SCL and SDA by writing the brightness and reading it back, then restores it. */
+  selfTest(): Fault[];
 }
 
-const GRB = 0x08;
-/** S0 with GRB, STB, SHDB and SHCB high: running, with the backlight boost and the charge pump. */
-const RUN = 0x0f;
-const RESET = 0x05;
-/** The sheet has no power-up sequence. The vendors' drivers hold GRB low for this long or more. */
+/** POWER for a lit panel. */
+const RUNNING = GRB | STB | SHDB | SHCB;
+/** POWER with GRB low and the other bits at their defaults. */
+const IN_RESET = STB | SHCB;
+/** The vendors' drivers hold GRB low for this long or more. */
 const RESET_US = 20_000;
 
+const UNWRITTEN = -1;
+
 const SEL = { raw: 0, rgb320: 1, rgb352: 2, rgb360: 2, ccir656: 7 };
-const PAL = { ntsc: 0, pal: 0x18, pal280: 0x08 };
+/** The modes from this SEL on run at 27 MHz, and only they have PAL timing in the sheet. */
+const FIRST_27_MHZ_SEL = 2;
 
-/** Returns `value` if it fits in the bits of `max`. */
-export const fitted = (name: string, value: number, max: number): number =>
-  value === (value & max)
-    ? value
-    : refuse("set " + name, value + " is not an integer in 0.." + max);
+/** The value of FORMAT for a mode and a standard. */
+function formatCode(mode: VideoMode, standard: VideoStandard | undefined): number {
+  const sel = lookUp("set mode", SEL, mode);
+  const standards: Record<string, number> = sel < FIRST_27_MHZ_SEL
+    ? { ntsc: 0 }
+    : { ntsc: 0, pal: PAL | PALM, pal280: PAL };
+  return sel | lookUp("set standard", standards, standard ?? "ntsc");
+}
 
-// Only a number equals itself made a number, which rules out inherited names such as `toString`.
-const find = (table: Readonly<Record<string, number>>, name: string): number =>
-  table[name] === +table[name]
-    ? table[name]
-    : refuse("use " + name, "it is not one of " + Object.keys(table));
+/** The value of a field's lowest bit. */
+function unitOf(mask: number): number {
+  return mask & -mask;
+}
 
-/** Powers the chip up. A word, which may take `wordUs`, waits out a VSYNC of `options.video`. */
-export const startController = (
-  spi: Spi,
-  delayUs: (us: number) => void,
-  wordUs: number,
-  options: {
-    readonly mode?: VideoMode;
-    readonly standard?: VideoStandard;
-    readonly video?: Required<Pick<VideoOutput, "untilVsyncNs">>;
-  },
-): TftController => {
-  /** What has been written since the last reset. */
-  let shadow: number[];
-  const value = (address: number) => (address in shadow ? shadow : DEFAULTS)[address];
-  // Tcv. Only the end of a word counts, and that comes over 1 µs after its start.
-  const avoidVsync = () => {
-    const leftUs = options.video! && options.video.untilVsyncNs() / 1000;
-    if (leftUs < wordUs) delayUs(leftUs + 1);
-  };
-  // The arguments are in the order that `forEach` gives them.
-  const transmit = (data: number, address: number) => {
-    avoidVsync();
-    spi.write(new Uint8Array([address * 16 | data >> 8, data]), 2, 2);
-  };
-  const send = (data: number, address: number) => {
-    transmit(data, address);
-    if (address | data & GRB) shadow[address] = data;
-    else shadow = [RESET];
-  };
-  const refresh = () => {
-    for (let i = 2; i--; delayUs(RESET_US)) {
-      transmit(RUN, 0);
-      transmit(RESET, 0);
-    }
-    shadow.forEach(transmit);
-  };
-  const reset = (format: number) => {
-    // S3 is written because the sheet's default for it is illegible.
-    // deno-lint-ignore no-sparse-arrays
-    shadow = [RUN, , , 8, , , format] as number[];
+/** Checks the input format, and then powers the chip up in it. */
+export function startController(
+  port: SerialPort,
+  mode: VideoMode,
+  standard: VideoStandard | undefined,
+): TftController {
+  /** What each register has been given since the last reset. */
+  const written = new Int16Array(REGISTER_COUNT);
+
+  function valueOf(address: number): number {
+    return written[address] == UNWRITTEN ? DEFAULTS[address] : written[address];
+  }
+
+  function write(address: number, data: number): void {
+    writeRegister(port, address, data);
+    if (address == POWER && !(data & GRB)) {
+      written.fill(UNWRITTEN);
+      written[POWER] = IN_RESET;
+    } else written[address] = data;
+  }
+
+  /** Changes the bits of a register that are under `mask`. */
+  function update(address: number, mask: number, bits: number): void {
+    write(address, valueOf(address) & ~mask | bits);
+  }
+
+  function set(name: TftField, value: number): void {
+    const field = lookUp("set field", FIELDS, name);
+    const mask = maskOf(field);
+    const unit = unitOf(mask);
+    checkInteger("set " + name, "value", value, 0, mask / unit);
+    update(addressOf(field), mask, value * unit);
+  }
+
+  function get(name: TftField): number {
+    const field = lookUp("get field", FIELDS, name);
+    const mask = maskOf(field);
+    return (valueOf(addressOf(field)) & mask) / unitOf(mask);
+  }
+
+  function pulseReset(): void {
+    writeRegister(port, POWER, RUNNING);
+    writeRegister(port, POWER, IN_RESET);
+    port.delayUs(RESET_US);
+  }
+
+  /** The sheet has no power-up sequence. This is the vendors': two resets, then the settings. */
+  function refresh(): void {
+    pulseReset();
+    pulseReset();
+    written.forEach((data, address) => {
+      if (data != UNWRITTEN) writeRegister(port, address, data);
+    });
+  }
+
+  function reset(format: number): void {
+    written.fill(UNWRITTEN);
+    written[POWER] = RUNNING;
+    // The sheet's default for this one is illegible, so it is not relied on.
+    written[CONTRAST] = DEFAULTS[CONTRAST];
+    written[FORMAT] = format;
     refresh();
-  };
-  // The sheet has PAL timing for the 27 MHz modes only.
-  const format = (mode: VideoMode, standard?: VideoStandard) =>
-    find(SEL, mode) | find(SEL[mode] > 1 ? PAL : { ntsc: 0 }, standard || "ntsc");
-  const set = (field: TftField, to: number) => {
-    const place = find(FIELDS, field), unit = place & -place;
-    send(
-      value(place >> 8) & ~(place % 256) | fitted(field, to, place % 256 / unit) * unit,
-      place >> 8,
-    );
-  };
-  reset(format(options.mode || "raw", options.standard));
+  }
+
+  reset(formatCode(mode, standard));
   return {
     set,
-    get: (field) => {
-      const place = find(FIELDS, field);
-      return (value(place >> 8) & place % 256) / (place & -place);
+    get,
+    write(address, data) {
+      checkInteger("write", "address", address, 0, REGISTER_COUNT - 1);
+      checkInteger("write", "data", data, 0, MAX_DATA);
+      write(address, data);
     },
-    write: (address, data) => send(fitted("data", data, 2047), fitted("address", address, 15)),
-    read: (address) => {
-      fitted("address", address, 15);
-      avoidVsync();
-      return spi.read ? spi.read(address * 2 + 1, 5, 11) : refuse("read", "SPI is write-only");
+    read(address) {
+      checkInteger("read", "address", address, 0, REGISTER_COUNT - 1);
+      return readRegister(port, address);
     },
-    setBrightness: (to) => set("BRADJ", to),
-    setContrast: (to) => set("CONTRAST", to),
-    setFlip: (horizontal, vertical) => send(value(4) & ~3 | +!horizontal | +!vertical * 2, 4),
-    setMode: (mode, standard) => send(format(mode, standard), 6),
-    standby: (on) => set("STB", +!on),
+    setBrightness: (value) => set("BRADJ", value),
+    setContrast: (value) => set("CONTRAST", value),
+    setFlip(horizontal, vertical) {
+      const shl = checkSwitch("set flip", horizontal ?? false) ? 0 : SHL;
+      const ud = checkSwitch("set flip", vertical ?? false) ? 0 : UD;
+      update(SCAN, SHL | UD, shl | ud);
+    },
+    setMode: (mode, standard) => write(FORMAT, formatCode(mode, standard)),
+    standby: (on) => update(POWER, STB, checkSwitch("set standby", on) ? 0 : STB),
+    setDisplay: (on) => update(POWER, STB, checkSwitch("set display", on) ? STB : 0),
     refresh,
-    reset: () => reset(value(6)),
+    reset: () => reset(valueOf(FORMAT)),
+    selfTest: () => findFaults(port, valueOf(BRIGHTNESS)),
   };
-};
+}

@@ -3,6 +3,7 @@
  *
  * @module
  */
+export type { TftBuses } from "./connect.ts";
 export type { TftController } from "./controller.ts";
 export { type EncoderOptions, VideoEncoder } from "./encoder.ts";
 export type { TftField } from "./fields.ts";

@@ -1,59 +1,40 @@
-import { BitBangSpi } from "../bus/bit_bang_spi.ts";
-import type { Clock } from "../bus/clock.ts";
-import type { Port } from "../bus/port.ts";
-import type { Spi } from "../bus/spi.ts";
 import type { VideoOutput, VideoTiming } from "../bus/video.ts";
-import { checkInteger, checkObject, refuse } from "../check.ts";
+import { checkInteger, checkObject, checkType } from "../check.ts";
+import type { Display, Fault } from "../display.ts";
 import { Graphics } from "../draw/graphics.ts";
 import type { TftModule } from "../modules/afs480234tg.ts";
 import { findTftModule, findVideoLimits } from "../modules/find_tft.ts";
 import type { VideoMode, VideoStandard } from "../modules/ota5182a.ts";
+import { serialPortOf, type TftBuses } from "./connect.ts";
 import { startController, type TftController } from "./controller.ts";
 import { type EncoderOptions, VideoEncoder } from "./encoder.ts";
 import type { TftField } from "./fields.ts";
 
 /** Options of a {@linkcode TftLcd}: its buses, its framebuffer, and the stream's timing. */
-export interface TftLcdOptions extends EncoderOptions {
-  /** Pins on which to bit-bang CS, SCL and SDA. Needed unless there is `spi`. */
-  readonly port?: Port;
-  /** An SPI master in mode 3, at 3.125 MHz or less. */
-  readonly spi?: Spi;
-  /** Time. */
-  readonly clock: Clock;
-  /** The scan-out. Without one only the registers are driven, and the video is up to you. */
-  readonly video?: VideoOutput;
+export interface TftLcdOptions extends TftBuses, EncoderOptions {
   /** The framebuffer, which is stretched over the glass. Default: RGB888, a pixel for each triad. */
   readonly graphics?: Graphics;
 }
 
-/** Enough for a word on any SPI of 10 kHz or more. */
-const WORD_US = 2000;
+type Offsets = Readonly<Record<"DDL" | "HDL", number>>;
 
-function bitBang(port: Port | undefined, clock: Clock, { spi }: TftModule): Spi {
-  if (typeof port?.write !== "function") refuse("drive the TFT", "give a port or an spi");
-  return new BitBangSpi(port, clock, {
-    mode: 3,
-    halfPeriodNs: Math.max(spi.periodNs / 2, spi.widthNs, spi.dataSetupNs, spi.dataHoldNs),
-    selectSetupNs: spi.selectSetupNs,
-    selectHoldNs: spi.selectHoldNs,
-    selectGapNs: Math.max(spi.selectGapNs, spi.vsyncGapNs),
-  });
-}
+// DDL and HDL count up to these codes for more blanking. The codes above count down from -1.
+const LAST_POSITIVE_DDL = 15;
+const LAST_POSITIVE_HDL = 8;
 
 /** The codes of DDL and HDL that make the panel expect a stream's blanking. The coding is inferred. */
-function offsets(module: TftModule, timing: VideoTiming): { DDL: number; HDL: number } {
+function offsetsFor(module: TftModule, timing: VideoTiming): Offsets {
   if (timing.mode === "ccir656") return { DDL: 0, HDL: 0 };
   const { blankingClocks, blankingLines } = findVideoLimits(module, timing.mode, timing.standard);
   const { min, typ } = blankingClocks;
-  checkInteger(
-    "reach the picture with DDL",
-    "blankingClocks",
-    timing.blankingClocks,
-    min,
-    typ + 15,
-  );
-  const clocks = timing.blankingClocks - typ, lines = timing.blankingLines - blankingLines.typ;
-  return { DDL: clocks < 0 ? 15 - clocks : clocks, HDL: lines < 0 ? 8 - lines : lines };
+  const most = typ + LAST_POSITIVE_DDL;
+  checkInteger("reach the picture with DDL", "blankingClocks", timing.blankingClocks, min, most);
+  const clocks = timing.blankingClocks - typ;
+  const lines = timing.blankingLines - blankingLines.typ;
+  return {
+    DDL: clocks < 0 ? LAST_POSITIVE_DDL - clocks : clocks,
+    HDL: lines < 0 ? LAST_POSITIVE_HDL - lines : lines,
+  };
 }
 
 /**
@@ -74,34 +55,32 @@ function offsets(module: TftModule, timing: VideoTiming): { DDL: number; HDL: nu
  * assertEquals(sim.violations, []);
  * ```
  */
-export class TftLcd implements TftController {
+export class TftLcd implements TftController, Display<TftModule> {
+  /** The module's data. */
+  readonly module: TftModule;
   /** The framebuffer. */
   readonly graphics: Graphics;
-  readonly #options: EncoderOptions & { readonly module: TftModule };
+  readonly #options: EncoderOptions;
   readonly #video: VideoOutput | undefined;
   readonly #chip: TftController;
   #encoder: VideoEncoder;
+  #offsets: Offsets;
   #running = false;
 
   /** Checks every option, then powers the panel up and starts the video. Blocks for about 40 ms. */
   constructor(options: TftLcdOptions) {
-    if (typeof options?.clock?.delayNs !== "function") refuse("drive the TFT", "give a clock");
-    const { clock, video } = options;
-    if (video !== undefined) checkObject("drive the TFT", "video", video, "start", "stop");
+    checkObject("drive the TFT", "options", options);
     const module = findTftModule(options.module);
+    const port = serialPortOf(options, module.spi);
     const { widthDots, heightDots: height } = module.glass;
-    const spi = options.spi ?? bitBang(options.port, clock, module);
-    checkObject("drive the TFT", "spi", spi, "write");
+    this.module = module;
     this.graphics = options.graphics ??
       new Graphics({ width: widthDots / 3, height, format: "rgb888" });
     this.#options = { ...options, module };
-    this.#video = video;
+    this.#video = options.video;
     this.#encoder = new VideoEncoder(this.graphics, this.#options);
-    offsets(module, this.timing);
-    const phase = video?.untilVsyncNs && { untilVsyncNs: () => video.untilVsyncNs!() };
-    const { mode, standard } = this.timing;
-    const delayUs = (us: number) => clock.delayNs(Math.ceil(us * 1000));
-    this.#chip = startController(spi, delayUs, WORD_US, { mode, standard, video: phase });
+    this.#offsets = offsetsFor(module, this.timing);
+    this.#chip = startController(port, this.timing.mode, this.timing.standard);
     this.#align();
     this.#follow();
   }
@@ -144,29 +123,23 @@ export class TftLcd implements TftController {
   }
 
   /** Mirrors the picture. Both together turn it by 180 degrees. */
-  setFlip(horizontal: boolean, vertical: boolean): void {
+  setFlip(horizontal: boolean, vertical?: boolean): void {
     this.#chip.setFlip(horizontal, vertical);
     this.#follow();
   }
 
   /** Changes the input format and the stream, which takes the sheet's typical timing. */
   setMode(mode: VideoMode, standard: VideoStandard = "ntsc"): void {
+    // The encoder would take a missing mode for its default.
+    checkType("set mode", "mode", mode, "string");
     const { module, interlaced, filter, dummy, cropTop } = this.#options;
-    // A missing mode must be refused, and not pass for the default.
-    const wanted = {
-      module,
-      mode: mode ?? "undefined",
-      standard,
-      interlaced,
-      filter,
-      dummy,
-      cropTop,
-    };
-    const encoder = new VideoEncoder(this.graphics, wanted);
+    const layout = { module, interlaced, filter, dummy, cropTop };
+    const encoder = new VideoEncoder(this.graphics, { ...layout, mode, standard });
     const asleep = !this.get("STB");
     this.standby(true);
     this.#chip.setMode(encoder.timing.mode, encoder.timing.standard);
     this.#encoder = encoder;
+    this.#offsets = offsetsFor(this.module, encoder.timing);
     this.#align();
     this.standby(asleep);
   }
@@ -174,6 +147,12 @@ export class TftLcd implements TftController {
   /** Enters standby and stops the video, or leaves it and starts the video. */
   standby(on: boolean): void {
     this.#chip.standby(on);
+    this.#follow();
+  }
+
+  /** Shows or hides the picture, which is kept. Hidden is standby. */
+  setDisplay(on: boolean): void {
+    this.#chip.setDisplay(on);
     this.#follow();
   }
 
@@ -190,9 +169,18 @@ export class TftLcd implements TftController {
     this.#follow();
   }
 
+  /**
+   * Tests CS, SCL and SDA by writing the brightness and reading it back, then restores it. It takes
+   * about 50 ms, and needs pins or an SPI that can read. The video lines cannot be read back.
+   */
+  selfTest(): Fault[] {
+    return this.#chip.selfTest();
+  }
+
+  /** Makes the panel expect the stream's blanking. */
   #align(): void {
-    for (const [field, code] of Object.entries(offsets(this.#options.module, this.timing))) {
-      if (this.get(field as TftField) !== code) this.#chip.set(field as TftField, code);
+    for (const field of ["DDL", "HDL"] as const) {
+      if (this.get(field) !== this.#offsets[field]) this.#chip.set(field, this.#offsets[field]);
     }
   }
 

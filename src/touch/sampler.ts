@@ -25,7 +25,6 @@ export function createSampler(
   clock: Pick<Clock, "delayNs">,
   settleNs: number,
 ): Sampler {
-  "ram"; // Espruino then keeps the function as tokens, which run faster.
   const samples = new Float32Array(SAMPLES);
   const median = (lead: "xh" | "yr") => {
     adc.read(lead, samples);
@@ -46,7 +45,8 @@ export function createSampler(
       // One current runs through the contact and the part of the X plate from there to XL.
       pins.drive("xl", "yl", false);
       clock.delayNs(settleNs);
-      const below = median("xh"), above = median("yr");
+      const below = median("xh");
+      const above = median("yr");
       sampler.contact = below > 0 ? sampler.alongX * (above / below - 1) : Infinity;
       pins.drive("xl", "yl", true);
       clock.delayNs(settleNs);

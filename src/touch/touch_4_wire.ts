@@ -1,9 +1,10 @@
 import type { Clock } from "../bus/clock.ts";
-import { checkInteger, checkNumber, refuse } from "../check.ts";
+import { checkInteger, checkNumber, refuseType } from "../check.ts";
 import { TOUCH_PANEL } from "../modules/touch_panel.ts";
 import { type Calibration, type CalibrationPoint, fitCalibration } from "./calibration.ts";
 import type { TouchAdc, TouchPins } from "./contracts.ts";
 import { createSampler, type Sampler } from "./sampler.ts";
+import { createTracker, type Tracker } from "./tracker.ts";
 
 /** What a {@linkcode Touch4Wire} is wired to, and how it reads. */
 export interface Touch4WireOptions {
@@ -45,8 +46,77 @@ export interface TouchPanelEvent {
   readonly pressure: number;
 }
 
-// A step of this share of the panel, about 3 dots, is movement and not noise.
-const FAST_STEP = 0.025;
+const ACTION = "read touch";
+
+/** This many looks without contact are a release. */
+const RELEASE_MISSES = 2;
+
+function checkCalibration(calibration: Calibration): Calibration {
+  checkInteger(ACTION, "calibration length", calibration.length, 6, 6);
+  for (let i = 0; i < 6; i++) checkNumber(ACTION, "calibration entry", calibration[i], -1e9, 1e9);
+  return calibration;
+}
+
+/**
+ * Gives the call that looks at the panel. `lightest` is the most resistance that counts as contact,
+ * as a multiple of the X plate's.
+ *
+ * Looks are at least the chatter time apart, so no two fall in the same bouncing. A reading is held
+ * until the next look: with contact at the looks before and after, it is clear of both the press
+ * and the release. In the same way, one look without contact is not yet a release.
+ */
+function createPoll(
+  owner: { readonly calibration: Calibration },
+  sampler: Sampler,
+  tracker: Tracker,
+  clock: Clock,
+  chatterNs: number,
+  lightest: number,
+): () => TouchPanelEvent | undefined {
+  let lookedNs = -Infinity;
+  let wasTouching = false;
+  let held = false;
+  let down = false;
+  let misses = 0;
+
+  function eventOf(type: TouchPanelEvent["type"], pressure: number): TouchPanelEvent {
+    return {
+      type,
+      x: Math.round(tracker.x),
+      y: Math.round(tracker.y),
+      rawX: tracker.rawX,
+      rawY: tracker.rawY,
+      pressure,
+    };
+  }
+
+  /** Passes on the reading that was held. */
+  function accept(): TouchPanelEvent | undefined {
+    held = false;
+    if (!tracker.follow(sampler.alongX, sampler.alongY, !down, owner.calibration)) return;
+    const type = down ? "move" : "down";
+    down = true;
+    return eventOf(type, Math.min(1 - sampler.contact / lightest, 1));
+  }
+
+  return () => {
+    // The size of the gap, since a clock can be set back.
+    if (Math.abs(clock.nowNs() - lookedNs) < chatterNs) return;
+    const touching = sampler.touching();
+    if (!(touching || wasTouching || down)) return;
+    // A reading can take many milliseconds, so news goes out first.
+    const news = touching && held && accept();
+    if (news) return news;
+    held = touching && wasTouching && sampler.measure() && sampler.contact < lightest;
+    wasTouching = touching;
+    // A contact that gives no reading may be a recovering dropout, so it counts for half.
+    misses = held ? 0 : misses + (touching ? 0.5 : 1);
+    lookedNs = clock.nowNs();
+    if (!down || misses < RELEASE_MISSES) return;
+    down = false;
+    return eventOf("up", 0);
+  };
+}
 
 /**
  * A four-wire resistive touch panel. Call `poll` every few milliseconds.
@@ -71,86 +141,27 @@ const FAST_STEP = 0.025;
  * ```
  */
 export class Touch4Wire {
-  // Espruino has no class fields, so the state lives in the constructor's closure.
-
   /** The calibration in use. Store it, and give it as an option next time. */
-  declare calibration: Calibration;
+  calibration: Calibration;
   /** Looks at the panel, and returns what changed, if anything. Waits only for `settleNs`. */
-  declare readonly poll: () => TouchPanelEvent | undefined;
+  readonly poll: () => TouchPanelEvent | undefined;
 
   /** Checks the options, then sets the pins to sense a touch. */
   constructor(options: Touch4WireOptions) {
-    "ram"; // Espruino then keeps the function as tokens, which run faster.
     if (!options?.pins?.drive || !options.adc?.read || !options.clock?.delayNs) {
-      refuse("read touch", "pins, adc and clock are needed");
+      refuseType(ACTION, "pins, adc and clock are needed");
     }
     const option = (name: keyof Touch4WireOptions, usual: number, min: number, max: number) =>
-      options[name] === undefined
-        ? usual
-        : checkNumber("read touch", name, options[name], min, max);
-    const width = checkInteger("read touch", "width", option("width", 128, 1, 4096), 1, 4096);
-    const height = checkInteger("read touch", "height", option("height", 64, 1, 4096), 1, 4096);
+      checkNumber(ACTION, name, options[name] ?? usual, min, max);
+    const width = checkInteger(ACTION, "width", options.width ?? 128, 1, 4096);
+    const height = checkInteger(ACTION, "height", options.height ?? 64, 1, 4096);
     const lightest = option("maxContactOhms", 3000, 1, 1e6) / option("plateOhms", 500, 1, 1e5);
     const chatterNs = option("chatterNs", TOUCH_PANEL.chatterNs, 0, 1e9);
-    const settleNs = option("settleNs", 3e5, 0, 1e8), clock = options.clock;
-    this.calibration = options.calibration || [width, 0, 0, 0, height, 0];
-    checkInteger("read touch", "calibration length", this.calibration.length, 6, 6);
-    for (let i = 0; i < 6; i++) {
-      checkNumber("read touch", "calibration entry", this.calibration[i], -1e9, 1e9);
-    }
-    const sampler: Sampler = createSampler(options.pins, options.adc, clock, settleNs);
-
-    let down = false, wasTouching = false, held = false, lookedNs = -Infinity;
-    let misses = 0, rawX = 0, rawY = 0, shownX = 0, shownY = 0;
-
-    const eventOf = (type: TouchPanelEvent["type"], pressure: number): TouchPanelEvent => ({
-      type,
-      x: Math.round(shownX),
-      y: Math.round(shownY),
-      rawX,
-      rawY,
-      pressure,
-    });
-
-    const accept = (): TouchPanelEvent | undefined => {
-      const step = Math.abs(sampler.alongX - rawX) + Math.abs(sampler.alongY - rawY);
-      const weight = down && step < FAST_STEP ? 0.5 : 1, c = this.calibration;
-      rawX += (sampler.alongX - rawX) * weight;
-      rawY += (sampler.alongY - rawY) * weight;
-      const x = Math.max(0, Math.min(c[0] * rawX + c[1] * rawY + c[2], width - 1));
-      const y = Math.max(0, Math.min(c[3] * rawX + c[4] * rawY + c[5], height - 1));
-      // A whole dot, so that a finger resting between two dots does not flicker.
-      if (down && Math.abs(x - shownX) < 1 && Math.abs(y - shownY) < 1) return;
-      const type = down ? "move" : "down";
-      down = true;
-      shownX = x;
-      shownY = y;
-      return eventOf(type, Math.min(1 - sampler.contact / lightest, 1));
-    };
-
-    // Looks are at least the chatter time apart, so no two fall in the same bouncing. A reading is
-    // held until the next look: with contact at the looks before and after, it is clear of both the
-    // press and the release. In the same way, one look without contact is not yet a release.
-    this.poll = () => {
-      // The size of the gap, since a board's clock can be set back.
-      if (Math.abs(clock.nowNs() - lookedNs) < chatterNs) return;
-      const touching = sampler.touching();
-      if (!(touching || wasTouching || down)) return;
-      let event = touching && held ? accept() : undefined;
-      held = false;
-      // A board takes many milliseconds over a reading, so news goes out first.
-      if (event) return event;
-      held = touching && wasTouching && sampler.measure() && sampler.contact < lightest;
-      wasTouching = touching;
-      // A contact that gives no reading may be a recovering dropout, so it counts for half.
-      misses = held ? 0 : misses + (touching ? 0.5 : 1);
-      if (down && misses >= 2) {
-        down = false;
-        event = eventOf("up", 0);
-      }
-      lookedNs = clock.nowNs();
-      return event;
-    };
+    const settleNs = option("settleNs", 300_000, 0, 1e8);
+    this.calibration = checkCalibration(options.calibration || [width, 0, 0, 0, height, 0]);
+    const sampler = createSampler(options.pins, options.adc, options.clock, settleNs);
+    const tracker = createTracker(width, height);
+    this.poll = createPoll(this, sampler, tracker, options.clock, chatterNs, lightest);
   }
 
   /** Fits a calibration to three or more points, uses it from now on, and returns it. */

@@ -159,6 +159,8 @@ export const DRIVERS = {
       setFlip: [true, true],
       setMode: ["rgb360", "pal"],
       standby: [true],
+      setDisplay: [true],
+      selfTest: [],
       refresh: [],
       reset: [],
     },

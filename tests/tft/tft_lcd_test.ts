@@ -97,16 +97,17 @@ describe("TftLcd's registers", () => {
     log.length = 0;
     for (const [field, [, , width]] of Object.entries(FIELDS)) {
       for (const value of [1 << width, -1, 0.5, NaN, undefined, "1", 2 ** 32]) {
-        const text = `Cannot set ${field}: ${value} is not an integer in 0..${(1 << width) - 1}`;
+        const cause = value === 0.5 ? "not a whole number" : `outside 0..${(1 << width) - 1}`;
+        const text = `Cannot set ${field}: value ${value === "1" ? '"1"' : value} is ${cause}`;
         assertThrows(() => tft.set(field, value), Error, text);
       }
     }
-    assertThrows(() => tft.set("constructor", 1), Error, "is not one of GRB,STB");
-    assertThrows(() => tft.write(16, 0), Error, "address: 16");
-    assertThrows(() => tft.write(1, 2048), Error, "data: 2048");
+    assertThrows(() => tft.set("constructor", 1), Error, "is not one of GRB, STB");
+    assertThrows(() => tft.write(16, 0), Error, "address 16 is outside 0..15");
+    assertThrows(() => tft.write(1, 2048), Error, "data 2048 is outside 0..2047");
     assertThrows(() => tft.read(0), Error, "write-only");
     assertThrows(() => tft.setMode("raw", "pal"), Error, '"pal" is not one of ntsc');
-    assertThrows(() => tft.setMode(), Error, "is not one of");
+    assertThrows(() => tft.setMode(), TypeError, "mode undefined is not a string");
     assertEquals(log, []);
   });
 

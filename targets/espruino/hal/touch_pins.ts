@@ -1,6 +1,7 @@
 import { refuse } from "../../../src/check.ts";
 import type { TouchAdc, TouchLead, TouchPins } from "../../../src/touch/contracts.ts";
 import type { DigitalRead, DigitalWrite, Pin, PinMode, Utilities } from "../globals.ts";
+import { namedPins } from "./named_pins.ts";
 
 declare const analogRead: (pin: Pin) => number;
 declare const digitalRead: DigitalRead;
@@ -11,46 +12,57 @@ declare const pinMode: PinMode;
 /** The board's pin on each lead. */
 export type TouchWiring = Readonly<Record<TouchLead, Pin>>;
 
-/** Both touch contracts, and `release`, which floats every lead. */
-export function touchHal(
-  wiring: TouchWiring,
-): { pins: TouchPins; adc: TouchAdc; release(): void } {
-  "ram";
-  const leads = ["xl", "xh", "yl", "yr"] as const;
-  leads.forEach((lead, i) => {
-    if (!wiring || wiring[lead] === undefined) refuse("read touch", "pin " + lead + " is missing");
-    leads.slice(0, i).forEach((other) => {
-      if (wiring[other] == wiring[lead]) refuse("read touch", lead + " shares a pin with " + other);
-    });
-  });
+/** Both touch contracts, on a board's pins. */
+export interface TouchHal {
+  readonly pins: TouchPins;
+  readonly adc: TouchAdc;
+  /** Floats every lead. */
+  release(): void;
+}
+
+/** For `digitalWrite` on two pins: the first high, and the second low. */
+const HIGH_THEN_LOW = 0x02;
+
+/** Gives the call that converts a lead, if its pin has a converter. */
+function converter(wiring: TouchWiring, lead: TouchLead): () => number {
+  const convert = analogRead.bind(undefined, wiring[lead]);
   // A pin with no converter reads as NaN on some boards and throws on others.
-  (["xh", "yr"] as const).forEach((lead) => {
-    if (!(analogRead(wiring[lead]) >= 0)) {
-      refuse("read touch", lead + " is on " + wiring[lead] + ", which has no ADC");
-    }
-  });
-  // In automatic mode a read floats a pin and a write drives it, several pins to a call.
-  const all = leads.map((lead) => wiring[lead]);
-  const readers = { xh: analogRead.bind(null, wiring.xh), yr: analogRead.bind(null, wiring.yr) };
-  let pulled: Pin | undefined;
-  const release = () => {
-    all.forEach((pin) => pinMode(pin, "auto"));
+  if (isNaN(convert())) {
+    refuse("read touch", lead + " is on " + wiring[lead] + ", which has no ADC");
+  }
+  return convert;
+}
+
+/**
+ * Checks the wiring, and floats every lead. The pins stay in automatic mode, where a read floats a
+ * pin and a write drives it, several pins to a call.
+ */
+export function touchHal(wiring: TouchWiring): TouchHal {
+  const all = namedPins("read touch", wiring, ["xl", "xh", "yl", "yr"]);
+  const converters = { xh: converter(wiring, "xh"), yr: converter(wiring, "yr") };
+  /** The one pin whose mode is fixed, if any. */
+  let pulledUp: Pin | undefined;
+
+  function release(): void {
+    if (pulledUp !== undefined) pinMode(pulledUp, "auto");
+    pulledUp = undefined;
     digitalRead(all);
-  };
+  }
+
+  function drive(low: TouchLead, high: TouchLead, weak: boolean): void {
+    release();
+    if (weak) {
+      digitalWrite(wiring[low], 0);
+      pulledUp = wiring[high];
+      pinMode(pulledUp, "input_pullup");
+    } else digitalWrite([wiring[high], wiring[low]], HIGH_THEN_LOW);
+  }
+
+  all.forEach((pin) => pinMode(pin, "auto"));
   release();
   return {
+    pins: { drive, read: (lead) => digitalRead(wiring[lead]) > 0 },
+    adc: { read: (lead, samples) => E.mapInPlace!(samples, samples, converters[lead]) },
     release,
-    adc: {
-      read: (lead, samples) => E.mapInPlace!(samples, samples, readers[lead]),
-    },
-    pins: {
-      read: (lead) => digitalRead(wiring[lead]) > 0,
-      drive: (low, high, weak) => {
-        if (pulled !== undefined) pulled = void pinMode(pulled, "auto");
-        digitalRead(all);
-        digitalWrite(weak ? [wiring[low]] : [wiring[high], wiring[low]], 2);
-        if (weak) pinMode(pulled = wiring[high], "input_pullup");
-      },
-    },
   };
 }

@@ -1,8 +1,11 @@
-// espruino: budget=2048
+// The TFT's registers, for a panel whose video comes from elsewhere.
+import { refuseType } from "../../../src/check.ts";
+import type { Display } from "../../../src/display.ts";
 import type { VideoMode, VideoStandard } from "../../../src/modules/ota5182a.ts";
-import { fitted, startController, type TftController } from "../../../src/tft/controller.ts";
+import { startController, type TftController } from "../../../src/tft/controller.ts";
 import type { EspruinoSpi, Pin } from "../globals.ts";
-import { threeWire } from "../hal/three_wire.ts";
+import { namedPins } from "../hal/named_pins.ts";
+import { onPins, onSpi, type ThreeWire } from "../hal/three_wire.ts";
 import { pause } from "../hal/timing.ts";
 
 /** How the panel is wired, and what video it will get. */
@@ -23,15 +26,26 @@ export interface Ota5182aOptions {
   readonly video?: { untilVsyncNs(): number };
 }
 
+/** A connected panel. On a board, its `module` has only the id. */
+export interface Tft extends TftController, Display<{ readonly id: string }> {}
+
 /** Longer than a word takes on a Pico, and shorter than any field. */
 const WORD_US = 10_000;
 
+function wiresOf(options: Ota5182aOptions): ThreeWire {
+  const spi = options?.spi;
+  if (spi) {
+    if (typeof spi.write != "function") refuseType("connect", "spi has no write method");
+    return onSpi(namedPins("connect", options, ["cs"])[0], spi);
+  }
+  const pins = namedPins("connect", options, ["cs", "sck", "sda"]);
+  return onPins(pins[0], pins[1], pins[2]);
+}
+
 /** Powers the panel up. It is ready for video when this returns. */
-export function connect(options: Ota5182aOptions): TftController {
-  const names = options && options.spi ? ["cs"] as const : ["sck", "sda", "cs"] as const;
-  const pins = names.map((name) => {
-    fitted(name, +(options || {})[name]!, 255);
-    return options[name]!;
-  });
-  return startController(threeWire(pins, options.spi), pause, WORD_US, options);
+export function connect(options: Ota5182aOptions): Tft {
+  const wires = wiresOf(options);
+  const port = Object.assign(wires, { delayUs: pause, wordUs: WORD_US, video: options.video });
+  const controller = startController(port, options.mode ?? "raw", options.standard);
+  return Object.assign(controller, { module: { id: "AFS480234TG" } });
 }

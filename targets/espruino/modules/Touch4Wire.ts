@@ -1,14 +1,13 @@
-// espruino: budget=4096 mangle=alongX,alongY,contact,touching,measure,drive,release,pins,adc,nowNs,delayNs
-import { refuse } from "../../../src/check.ts";
+// The four-wire touch panel, polled on a timer.
+import { refuseType } from "../../../src/check.ts";
 import {
   Touch4Wire,
   type Touch4WireOptions,
   type TouchPanelEvent,
 } from "../../../src/touch/touch_4_wire.ts";
-import type { GetTime } from "../globals.ts";
+import { nowUs, pause } from "../hal/timing.ts";
 import { touchHal, type TouchWiring } from "../hal/touch_pins.ts";
 
-declare const getTime: GetTime;
 declare const setInterval: (run: () => void, ms: number) => number;
 declare const clearInterval: (timer: number) => void;
 
@@ -20,14 +19,9 @@ export function connect(
   listener: (event: TouchPanelEvent) => void,
   options?: Omit<Touch4WireOptions, "pins" | "adc" | "clock">,
 ): Touch4Wire & { stop(): void } {
-  if (typeof listener != "function") refuse("read touch", "the listener is not a function");
+  if (typeof listener != "function") refuseType("read touch", "the listener is not a function");
   const hal = touchHal(wiring);
-  const clock = {
-    nowNs: () => getTime() * 1e9,
-    delayNs: (ns: number) => {
-      for (ns = getTime() + ns / 1e9; getTime() < ns;);
-    },
-  };
+  const clock = { nowNs: () => nowUs() * 1000, delayNs: (ns: number) => pause(ns / 1000) };
   const touch = new Touch4Wire(Object.assign({ pins: hal.pins, adc: hal.adc, clock }, options));
   const timer = setInterval(() => {
     const event = touch.poll();

@@ -24,7 +24,8 @@ describe("lcd selftest", () => {
       "--fault swap:d1:d2": "DB1 and DB2: swapped",
       "--fault low:DB6 --backpack pcf8574": "DB6: stuck low",
       "--module ABG128064A15 --fault high:DB3": "DB3: always high",
-      "--module AFS480234TG --fault low:SCL": "the chip does not answer",
+      "--module AFS480234TG --fault open:SCL": "the chip does not answer",
+      "--module AFS480234TG --fault low:SCL": "SCL: stuck low",
     };
     for (const [line, message] of Object.entries(cases)) {
       const { code, stdout } = selftest(line);

@@ -16,7 +16,6 @@ import { say, sayJson } from "../output.ts";
 import { showPixels } from "../pixels.ts";
 import { savePictures, showGlass } from "../show.ts";
 import { table } from "../table.ts";
-import { testTftWiring } from "../tft_wiring.ts";
 import { variantOf } from "../variant_flags.ts";
 
 const OR_LOOK = "To test it by eye, use --pattern all";
@@ -45,7 +44,7 @@ function findFaults(connection: Connection, flags: Flags): WiringFault[] {
   const device = startDevice(connection, flags);
   if (device.kind === "tft") {
     drawTestCard(device.lcd.graphics);
-    return testTftWiring(device.lcd, clock);
+    return device.lcd.selfTest();
   }
   showPixels(device, testPatterns(module).find(({ name }) => name === "border")!.pixels);
   return [];

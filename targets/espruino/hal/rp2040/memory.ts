@@ -1,5 +1,5 @@
 // Espruino frees a buffer that nothing refers to, and E.defrag() moves one, unless it is locked.
-import { refuse } from "../../../../src/check.ts";
+import { fail } from "../../../../src/errors.ts";
 import * as R from "./registers.ts";
 
 declare const E: {
@@ -20,28 +20,50 @@ declare const poke16: (address: number, value: number) => void;
  */
 export function flatBuffer(bytes: number): ArrayBuffer {
   const memory = process.memory();
-  return memory.free * memory.blocksize > bytes &&
-      E.toArrayBuffer(E.toFlatString({ data: 0, count: bytes })) ||
-    refuse("connect", "there are not " + bytes + " bytes free in one piece");
+  const mayFit = memory.free * memory.blocksize > bytes;
+  const buffer = mayFit && E.toArrayBuffer(E.toFlatString({ data: 0, count: bytes }));
+  if (buffer) return buffer;
+  return fail("unavailable", "connect", "there are not " + bytes + " bytes free in one piece");
 }
 
-/**
- * Takes (1) or drops (-1) a lock on a buffer's bytes, and returns their address. With 0 it only
- * checks that it could.
- *
- * The bytes follow a header block whose last halfword has the count of locks among its flags. The
- * count's place differs between builds, so it is found by reading the flags while a call's
- * argument holds one more lock.
- */
-export function lock(buffer: ArrayBuffer, locks: number): number {
-  const address = E.getAddressOf(buffer, true), flags = address - 2;
-  if (address < R.SRAM_BASE || address >= R.SRAM_END || address & 3) {
-    refuse("use DMA", "a buffer is not in one aligned piece; connect sooner");
-  }
-  const one = peek16(flags, 1, E.toString(buffer)) - peek16(flags);
-  if (one < 1 || one & one - 1) refuse("use DMA", "this build of Espruino cannot lock a buffer");
-  poke16(flags, peek16(flags) + locks * one);
-  return address;
+/** The address of a buffer's bytes, if DMA can read them as words. */
+function addressOf(buffer: ArrayBuffer): number {
+  const address = E.getAddressOf(buffer, true);
+  if (address >= R.SRAM_BASE && address < R.SRAM_END && address % 4 == 0) return address;
+  return fail("unavailable", "use DMA", "a buffer is not in one aligned piece; connect sooner");
+}
+
+/** A buffer's bytes follow a header whose last halfword has the count of locks among its flags. */
+function flagsOf(buffer: ArrayBuffer): number {
+  return addressOf(buffer) - 2;
+}
+
+/** What one lock adds to a buffer's flags. The count's place differs between builds. */
+function oneLock(buffer: ArrayBuffer): number {
+  const flags = flagsOf(buffer);
+  // Espruino locks each argument of a call, so the unread third holds the bytes during the read.
+  const held = peek16(flags, 1, E.toString(buffer));
+  const one = held - peek16(flags);
+  const isOneBit = one > 0 && (one & one - 1) == 0;
+  if (isOneBit) return one;
+  return fail("unsupported", "use DMA", "this build of Espruino cannot lock a buffer");
+}
+
+/** Changes every buffer's count of locks, or throws before it has changed any. */
+function addLocks(buffers: readonly ArrayBuffer[], count: number): void {
+  const ones = buffers.map(oneLock);
+  buffers.map(flagsOf).forEach((flags, i) => poke16(flags, peek16(flags) + count * ones[i]));
+}
+
+/** Keeps buffers where they are until `unlock`, and returns their addresses. */
+export function lock(buffers: readonly ArrayBuffer[]): number[] {
+  addLocks(buffers, 1);
+  return buffers.map(addressOf);
+}
+
+/** Lets Espruino move and free buffers again. */
+export function unlock(buffers: readonly ArrayBuffer[]): void {
+  addLocks(buffers, -1);
 }
 
 /**

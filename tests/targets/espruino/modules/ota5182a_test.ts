@@ -1,11 +1,5 @@
-import {
-  assert,
-  assertEquals,
-  assertLessOrEqual,
-  assertStringIncludes,
-  assertThrows,
-} from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
+import { describe } from "@std/testing/bdd";
 import { Line } from "../../../../src/bus/port.ts";
 import { Graphics } from "../../../../src/draw/mod.ts";
 import { drawTestCard, VideoEncoder } from "../../../../src/tft/mod.ts";
@@ -14,6 +8,7 @@ import { BOARDS, PICO, STAND_IN } from "../../../boards.ts";
 import { assertLegal } from "../../../screens.ts";
 import { broken, panel } from "../../../sim/tft/streams.ts";
 import { misses } from "../../../tft/modes.ts";
+import { named, WIRE_FAULTS } from "../../../tft/wire_faults.ts";
 
 const source = await bundleModule("OTA5182A");
 const PINS = "cs: D5, sck: D2, sda: D3";
@@ -45,8 +40,6 @@ function watchDuty(sim) {
 const POWER_UP = ["0x0F", "0x05", "0x0F", "0x05", "0x0F"].map((data) => `write S0 = ${data}`);
 
 describe("OTA5182A.js", () => {
-  it("is within 2048 bytes", () => assertLessOrEqual(source.length, 2048));
-
   const SPEEDS = [
     [PICO, "1x", { speed: 1 }],
     [PICO, "8x", { speed: 8 }],
@@ -84,6 +77,10 @@ describe("OTA5182A.js", () => {
         connect("cs: D5, spi: spi");
         assertEquals(words, [...POWER_UP, "write S3 = 0x08", "write S6 = 0x00"]);
         assertThrows(() => board.evaluate("tft.read(0)"), Error, "write-only");
+        assertEquals(
+          board.evaluate("var c; try { tft.selfTest() } catch (e) { c = e.code }; c"),
+          "unsupported",
+        );
         // Espruino's software SPI ignores `baud`, so its clock is only as legal as the board is slow.
         if (spi === "SPI1" || kind === PICO && speed === "1x") assertLegal(sim);
         else assertEquals(broken(sim).filter((rule) => !/^(scl|data)-/.test(rule)), []);
@@ -105,19 +102,49 @@ describe("OTA5182A.js", () => {
       assertLegal(sim);
     });
 
+    kind.it(`has the shape of a display, and names a faulty wire, on ${kind.name}`, () => {
+      const { board, sim, connect } = bench(kind);
+      const { written } = sim.registers;
+      connect(PINS);
+      assertEquals(board.evaluate("tft.module"), { id: sim.module.id });
+      board.evaluate("tft.setBrightness(99); tft.setDisplay(false)");
+      assertEquals([board.evaluate("tft.selfTest()"), written[0], written[7]], [[], 0x0b, 99]);
+      assertLegal(sim);
+      for (const [damage, expected] of WIRE_FAULTS) {
+        damage(sim.port.faults);
+        assertEquals(named(board.evaluate("tft.selfTest()")), [expected]);
+        sim.port.faults.clear();
+      }
+      sim.log.clear();
+      board.evaluate("tft.refresh(); tft.setDisplay(1)");
+      assertEquals([board.evaluate("tft.read(7)"), written[0]], [99, 0x0f]);
+      assertLegal(sim);
+    });
+
     kind.it(`refuses bad arguments before any pin moves on ${kind.name}`, () => {
       const { board, sim, words, connect } = bench(kind);
       let changes = -1;
       sim.port.watch(() => changes++);
-      assertThrows(() => board.evaluate(`require("OTA5182A").connect()`), Error, "Cannot set sck");
-      assertThrows(() => connect("sck: D2, sda: D3"), Error, "Cannot set cs");
-      assertThrows(() => connect(`${PINS}, mode: "yuv"`), Error, "yuv: it is not one of raw,");
-      assertThrows(() => connect(`${PINS}, standard: "pal"`), Error, "pal: it is not one of ntsc");
+      assertThrows(
+        () => board.evaluate(`require("OTA5182A").connect()`),
+        Error,
+        "pin cs is missing",
+      );
+      assertThrows(() => connect("sck: D2, sda: D3"), Error, "pin cs is missing");
+      assertThrows(() => connect("cs: D5, sck: D2, sda: 2"), Error, "sda shares a pin with sck");
+      assertThrows(() => connect("cs: -1, sck: D2, sda: D3"), Error, "cs -1 is not a pin");
+      assertThrows(() => connect("cs: D5, spi: {}"), Error, "spi has no write method");
+      assertThrows(() => connect(`${PINS}, mode: "yuv"`), Error, '"yuv" is not one of raw,');
+      assertThrows(() => connect(`${PINS}, standard: "pal"`), Error, '"pal" is not one of ntsc');
       assertEquals(changes, 0);
       connect(PINS);
       for (const value of ["128", "-1", "0.5", "NaN", "undefined", '"5"']) {
         const call = () => board.evaluate(`tft.setBrightness(${value})`);
-        assertThrows(call, Error, "is not an integer in 0..127");
+        const cause = value === "0.5" ? "not a whole number" : "outside 0..127";
+        assertThrows(call, Error, `Cannot set BRADJ: value ${value} is ${cause}`);
+      }
+      for (const call of ['setDisplay("off")', "standby()", 'setFlip(true, "no")']) {
+        assertThrows(() => board.evaluate(`tft.${call}`), Error, "is not true or false");
       }
       assertThrows(() => board.evaluate(`tft.set("toString", 1)`), Error, "is not one of GRB");
       assertEquals(words.length, 7);

@@ -38,7 +38,7 @@ describe("the buffers that DMA reads", () => {
   it("stay for the TFT through E.defrag() and collection, with only the lock to hold them", () => {
     const board = PICO.create(QUICK);
     const { sim, connect, drawCard, assertField } = wireTft(board, { height: 117 });
-    board.evaluate("var hole=new Uint8Array(70000);0");
+    board.evaluate("var hole=new Uint8Array(57000);0");
     connect();
     const address = board.evaluate(`hole=0;${ADDRESS}`);
     drawCard();

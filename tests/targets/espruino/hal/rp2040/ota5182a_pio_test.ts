@@ -96,6 +96,18 @@ for (const { name, it, create } of PIO_BOARDS) {
       assertLegal(sim);
     });
 
+    it("hides its picture, shows it again and tests its wires, with room for 234 rows", () => {
+      const board = create({ speed: 2 }), { sim, assertField } = start(board);
+      assertEquals(board.evaluate("tft.module"), { id: sim.module.id });
+      assertThrows(() => board.evaluate(`tft.setDisplay("off")`), Error, "is not true or false");
+      board.evaluate("tft.setDisplay(false)");
+      assertEquals([claimed(board), sim.registers.active[0] & 4], [NOTHING, 0]);
+      assertEquals(board.evaluate("tft.setDisplay(true); tft.selfTest()"), []);
+      board.run(FIELD_MS);
+      assertField();
+      assertLegal(sim);
+    });
+
     it("refuses bad options before any pin moves", () => {
       const board = create(), { sim } = wireTft(board);
       let changes = -1;
@@ -115,7 +127,7 @@ for (const { name, it, create } of PIO_BOARDS) {
           ["cs:null", "cs null is not one of D0..D29"],
           ["height:240", "height 240 is not 117 or 234"],
           ["cropTop:1.5", "cropTop 1.5 is not a whole number"],
-          ['filter:"bayer"', 'filter "bayer" is not delta, delta-even or stripe'],
+          ['filter:"bayer"', 'filter: "bayer" is not one of delta, delta-even, stripe'],
           ['mode:"ccir656"', "PIO makes only raw video"],
           ['standard:"pal"', "PIO makes only ntsc video"],
         ]
