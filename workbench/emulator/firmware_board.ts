@@ -1,4 +1,5 @@
 import { checkNumber, checkType, refuse } from "../../src/check.ts";
+import { fail } from "../../src/errors.ts";
 import type { Board } from "./board.ts";
 import { BoardError, unfinished } from "./board_error.ts";
 import { lineOf } from "./stack.ts";
@@ -119,7 +120,9 @@ export abstract class FirmwareBoard extends WiredBoard implements Board {
   }
 
   #enter(action: string, keys: string, limitMs: number): void {
-    if (this.#stuck) refuse(action, "the board is still running code that did not finish");
+    if (this.#stuck) {
+      fail("bad-state", action, "the board is still running code that did not finish");
+    }
     this.send(`${keys}\n\x10${reply("done", "1")}\n`);
     this.#stuck = true;
     if (!this.runUntil(() => !this.#stuck, limitMs + this.typingMs(keys.length))) {

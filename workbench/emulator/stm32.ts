@@ -1,4 +1,5 @@
-import { checkInteger, checkNumber, checkObject, refuse } from "../../src/check.ts";
+import { checkInteger, checkNumber, checkObject } from "../../src/check.ts";
+import { fail } from "../../src/errors.ts";
 import { FirmwareBoard, SET_UP } from "./firmware_board.ts";
 import { type Chip, powerOn, type Surroundings } from "./stm32/chip.ts";
 import { Flash } from "./stm32/flash.ts";
@@ -121,7 +122,7 @@ export class Stm32 extends FirmwareBoard implements Disposable {
   }
 
   #open(): Chip {
-    return this.#chip ?? refuse("use the STM32", "it is closed");
+    return this.#chip ?? fail("bad-state", "use the STM32", "it is closed");
   }
 
   #msOf(instructions: number): number {
@@ -137,7 +138,7 @@ export class Stm32 extends FirmwareBoard implements Disposable {
   #prepare(blocks: number | undefined, storageBytes: number | undefined): void {
     const { terminal } = this.#open();
     if (!this.runUntil(() => terminal.isOpen, this.#msOf(INSTRUCTIONS.toOpenConsole))) {
-      refuse(START, "the firmware opened no console on Serial1");
+      fail("timeout", START, "the firmware opened no console on Serial1");
     }
     const room = this.evaluate(ASK_ROOM) as Room;
     const hold = blocks === undefined ? "" : holdBlocks(blocks, room);

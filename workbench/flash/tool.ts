@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { quote, refuse } from "../../src/check.ts";
+import { fail } from "../../src/errors.ts";
 import { fromBytes } from "../script/text.ts";
 
 /** Where and how to upload. */
@@ -144,7 +145,7 @@ export async function upload(script: string, options: UploadOptions): Promise<st
     writeFileSync(join(folder, "job.json"), JSON.stringify(settings));
     return programLines(await runTool(folder, options));
   } catch (error) {
-    return refuse(action, (error as Error).message);
+    return fail("unavailable", action, (error as Error).message);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-import { refuse } from "../../src/check.ts";
+import { fail } from "../../src/errors.ts";
 import { bytesLiteral, fromBytes, toBytes } from "../script/text.ts";
 import { joinUpload, type Program, START } from "../flash/upload.ts";
 
@@ -79,18 +79,24 @@ export class BoardLink {
     for (let i = 0; i < GREETINGS; i++) {
       if (await this.#ask(first, question, GREETING_MS) === wanted) return;
     }
-    refuse(ACTION, "the port opened, but no Espruino board answered; check the baud rate");
+    fail("timeout", ACTION, "the port opened, but no Espruino board answered; check the baud rate");
   }
 
   /** Runs a line, then checks that `question` has the value that it should. */
   async #do(code: string, question = "1", wanted = "1"): Promise<void> {
     this.#uncaught = "";
     const answer = await this.#ask(`${QUIET}${code};undefined\n`, question, ANSWER_MS);
-    if (this.#uncaught) refuse(ACTION, `the board says: ${this.#uncaught}`);
+    if (this.#uncaught) fail("program-error", ACTION, `the board says: ${this.#uncaught}`);
     if (answer === undefined) {
-      refuse(ACTION, "the board did not come back to its prompt; is there an endless loop?");
+      fail(
+        "timeout",
+        ACTION,
+        "the board did not come back to its prompt; is there an endless loop?",
+      );
     }
-    if (answer !== wanted) refuse(ACTION, "part of it was lost; the board may be out of memory");
+    if (answer !== wanted) {
+      fail("bus-error", ACTION, "part of it was lost; the board may be out of memory");
+    }
   }
 
   async #ask(first: string, question: string, limitMs: number): Promise<string | undefined> {
@@ -101,7 +107,7 @@ export class BoardLink {
       this.#write(`${first}${QUIET}print("<dotglass",${++this.#questions},${question})\n`);
     });
     clearTimeout(timer);
-    return this.#gone ? refuse(ACTION, "the board was disconnected") : answer;
+    return this.#gone ? fail("bus-error", ACTION, "the board was disconnected") : answer;
   }
 
   /** A write that fails or never ends shows as an answer that does not come. */

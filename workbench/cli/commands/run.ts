@@ -1,6 +1,8 @@
 import { runInNewContext } from "node:vm";
 import type { LineName } from "../../../src/bus/port.ts";
 import { quote, refuse } from "../../../src/check.ts";
+import { fail } from "../../../src/errors.ts";
+import { DotglassError } from "../../../src/error_types.ts";
 import { findBackpack } from "../../../src/modules/backpacks.ts";
 import type { Board, Wiring } from "../../emulator/board.ts";
 import type { BoardError } from "../../emulator/board_error.ts";
@@ -81,7 +83,7 @@ function withinSeconds<T>(seconds: number, work: () => T): T {
   } catch (error) {
     if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     const advice = "is there an endless loop? If not, raise --timeout or lower --ms";
-    return refuse("finish", `the program is still running after ${seconds} s; ${advice}`);
+    return fail("timeout", "finish", `the program is still running after ${seconds} s; ${advice}`);
   }
 }
 
@@ -129,7 +131,7 @@ async function run([path]: readonly string[], flags: Flags): Promise<number> {
   }
   const output = fromBytes(board.output);
   if (output && !flags.json) say(output.trimEnd());
-  if (error) throw new Error(describe(error, path, program));
+  if (error) throw new DotglassError(error.code, describe(error, path, program));
   if (!found.lines && !pins) {
     const cause = `it connects no ${module.kind} module within ${ms} ms`;
     refuse(`wire ${module.id} to ${path}`, `${cause}; check --module and --ms, or give --pins`);

@@ -1,4 +1,5 @@
-import { refuse } from "../../../src/check.ts";
+import { refuseType } from "../../../src/check.ts";
+import { fail } from "../../../src/errors.ts";
 import { Peripheral } from "./peripheral.ts";
 
 export const FLASH_START = 0x08000000;
@@ -17,14 +18,16 @@ const STRT = 1 << 16;
 /** A bin file starts with the stack's address and the reset handler's. */
 function checkFirmware(firmware: Uint8Array): void {
   const action = "start the STM32";
-  if (!(firmware instanceof Uint8Array)) refuse(action, "the firmware is not a Uint8Array");
-  if (firmware.length > FLASH_BYTES) refuse(action, "the firmware is larger than 1 MiB");
+  if (!(firmware instanceof Uint8Array)) refuseType(action, "the firmware is not a Uint8Array");
+  if (firmware.length > FLASH_BYTES) fail("bad-file", action, "the firmware is larger than 1 MiB");
   const [stack, start] = new Uint32Array(
     Uint8Array.from({ length: 8 }, (_, i) => firmware[i]).buffer,
   );
   const stackInRam = stack > RAM_START && stack <= RAM_START + RAM_BYTES;
   const startsInFile = start % 2 === 1 && (start & ~FLASH_START) >>> 0 < firmware.length;
-  if (!stackInRam || !startsInFile) refuse(action, "the firmware is not a bin file for an STM32");
+  if (!stackInRam || !startsInFile) {
+    fail("bad-file", action, "the firmware is not a bin file for an STM32");
+  }
 }
 
 /** The flash and its interface's registers (3.9). It is never locked, and its work takes no time. */

@@ -125,7 +125,11 @@ export class Machine {
     const peripheral = this.#peripherals.get(address - address % PERIPHERAL_BYTES);
     if (!peripheral) {
       const at = `0x${address.toString(16)}`;
-      throw new BoardError(`Cannot go on: the STM32's peripheral at ${at} is not emulated`);
+      throw new BoardError(
+        `Cannot go on: the STM32's peripheral at ${at} is not emulated`,
+        undefined,
+        "unsupported",
+      );
     }
     return { peripheral, offset: address % PERIPHERAL_BYTES & ~3, shift: address % 4 * 8 };
   }

@@ -126,6 +126,6 @@ export class Qemu {
     const count = readSync(this.#process.errors, text, 0, text.length, 0);
     this.close();
     const cause = text.toString("utf8", 0, count).split("\n")[0] || "it gave no reason";
-    throw new BoardError(`Cannot go on: QEMU has ended (${cause})`);
+    throw new BoardError(`Cannot go on: QEMU has ended (${cause})`, undefined, "unavailable");
   }
 }

@@ -55,6 +55,10 @@ export class Rcc extends Peripheral {
     const [m, n, p] = [pll & 0x3f, pll >> 6 & 0x1ff, 2 + 2 * (pll >> 16 & 3)];
     const hz = CRYSTAL_HZ * n / m / p;
     if (hz === SYSTEM_HZ) return;
-    throw new BoardError(`Cannot go on: the STM32 runs at 168 MHz, and was set to ${hz / 1e6}`);
+    throw new BoardError(
+      `Cannot go on: the STM32 runs at 168 MHz, and was set to ${hz / 1e6}`,
+      undefined,
+      "unsupported",
+    );
   }
 }
