@@ -23,7 +23,6 @@ import {
   type TftField,
   UD,
 } from "./fields.ts";
-import { findFaults } from "./self_test.ts";
 import { MAX_DATA, readRegister, type SerialPort, writeRegister } from "./serial_port.ts";
 
 /** The OTA5182A's settings. Each takes effect as VSYNC next falls, but for reset and standby. */
@@ -83,11 +82,15 @@ function unitOf(mask: number): number {
   return mask & -mask;
 }
 
-/** Checks the input format, and then powers the chip up in it. */
+/**
+ * Checks the input format, and then powers the chip up in it. `findFaults` is passed in so that a
+ * program which never tests its wiring need not carry it.
+ */
 export function startController(
   port: SerialPort,
   mode: VideoMode,
   standard: VideoStandard | undefined,
+  findFaults: (port: SerialPort, brightness: number) => Fault[],
 ): TftController {
   /** What each register has been given since the last reset. */
   const written = new Int16Array(REGISTER_COUNT);

@@ -9,6 +9,7 @@ import { serialPortOf, type TftBuses } from "./connect.ts";
 import { startController, type TftController } from "./controller.ts";
 import { type EncoderOptions, VideoEncoder } from "./encoder.ts";
 import type { TftField } from "./fields.ts";
+import { findFaults } from "./self_test.ts";
 
 /** Options of a {@linkcode TftLcd}: its buses, its framebuffer, and the stream's timing. */
 export interface TftLcdOptions extends TftBuses, EncoderOptions {
@@ -80,7 +81,7 @@ export class TftLcd implements TftController, Display<TftModule> {
     this.#video = options.video;
     this.#encoder = new VideoEncoder(this.graphics, this.#options);
     this.#offsets = offsetsFor(module, this.timing);
-    this.#chip = startController(port, this.timing.mode, this.timing.standard);
+    this.#chip = startController(port, this.timing.mode, this.timing.standard, findFaults);
     this.#align();
     this.#follow();
   }

@@ -90,7 +90,10 @@ export const SIMULATORS = {
         replay.push(CSV);
         replay.end();
       } catch (error) {
-        assert(error.constructor === Error && error.message.startsWith("Cannot "), error.message);
+        assert(
+          /^bad-(argument|file)$/.test(error.code) && error.message.startsWith("Cannot "),
+          error.message,
+        );
       }
     },
     methods: { push: ["\n"], end: null },

@@ -8,6 +8,7 @@ import type {
   PinMode,
   Utilities,
 } from "../globals.ts";
+import { ifNamed } from "../optional.ts";
 import { measureUs, pause } from "./timing.ts";
 
 declare const E: Utilities;
@@ -103,7 +104,7 @@ export function onPins(cs: Pin, sck: Pin, sda: Pin): ThreeWire {
         return value;
       },
     },
-    probe: (levels) => probe([sda, sck, cs], levels),
+    probe: (levels) => ifNamed("selfTest", probe)([sda, sck, cs], levels),
   };
 }
 

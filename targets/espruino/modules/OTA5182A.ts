@@ -3,10 +3,12 @@ import { refuseType } from "../../../src/check.ts";
 import type { Display } from "../../../src/display.ts";
 import type { VideoMode, VideoStandard } from "../../../src/modules/ota5182a.ts";
 import { startController, type TftController } from "../../../src/tft/controller.ts";
+import { findFaults } from "../../../src/tft/self_test.ts";
 import type { EspruinoSpi, Pin } from "../globals.ts";
 import { namedPins } from "../hal/named_pins.ts";
 import { onPins, onSpi, type ThreeWire } from "../hal/three_wire.ts";
 import { pause } from "../hal/timing.ts";
+import { ifNamed } from "../optional.ts";
 
 /** How the panel is wired, and what video it will get. */
 export interface Ota5182aOptions {
@@ -46,6 +48,7 @@ function wiresOf(options: Ota5182aOptions): ThreeWire {
 export function connect(options: Ota5182aOptions): Tft {
   const wires = wiresOf(options);
   const port = Object.assign(wires, { delayUs: pause, wordUs: WORD_US, video: options.video });
-  const controller = startController(port, options.mode ?? "raw", options.standard);
+  const test = ifNamed("selfTest", findFaults);
+  const controller = startController(port, options.mode ?? "raw", options.standard, test);
   return Object.assign(controller, { module: { id: "AFS480234TG" } });
 }
