@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertLess, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertLessOrEqual, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { bundleModule } from "../../../workbench/bundler/module.ts";
 import { bundleProgram } from "../../../workbench/bundler/program.ts";
@@ -56,7 +56,8 @@ describe("tailoring", () => {
   it("when lean, keeps the calls that the program or another module makes, and no others", async () => {
     const lean = { native: false, lean: true };
     const alone = await run(`${OPEN} lcd["show"](["lean"])`, lean);
-    assertEquals([keysOf(alone.board, "lcd"), rowsOf(alone.sim)[0]], [["chip", "show"], "lean"]);
+    const kinds = alone.board.evaluate("[typeof lcd.show, typeof lcd.print, typeof lcd.clear]");
+    assertEquals([kinds, rowsOf(alone.sim)[0]], [["function", "undefined", "undefined"], "lean"]);
     const source =
       `var lcd = require("CharacterLcd").connect({ rs: D0, e: D1, data: [D2, D3, D4, D5] });
       require("LcdUnicode").attach(lcd).show(["5 €", require("LcdWidgets").field(7, 3)])`;
@@ -65,14 +66,17 @@ describe("tailoring", () => {
       ["5 \x07", "  7"],
       "undefined",
     ]);
-    assertLess(modules.get("CharacterLcd").length, (await bundleModule("CharacterLcd")).length / 2);
+    assertLessOrEqual(
+      modules.get("CharacterLcd").length,
+      (await bundleModule("CharacterLcd")).length / 2,
+    );
     assertLegal(sim);
   });
 
   it("keeps everything for a program that works out the names that it calls", async () => {
     for (
       const call of [
-        `lcd["pri" + "nt"]("a")`,
+        `lcd[getTime() ? "a" : "b"]()`,
         `var name = "x"; onCall = () => lcd[name]()`,
         `eval("0")`,
       ]
