@@ -1,4 +1,4 @@
-// A label, a figure and a bar on a 16x2. Each update sends only the rows that changed.
+// A label, a figure and a bar on a 16x2. Each update sends only what changed.
 const widgets = require("LcdWidgets");
 const lcd = require("ST7066").connect(D0, D1, D2, D3, D4, D5);
 const bar = widgets.horizontalBar(lcd);
