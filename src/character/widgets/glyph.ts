@@ -1,4 +1,3 @@
-// Board bundles carry the widgets too, so they use nothing that Espruino lacks.
 import { checkInteger, quote, refuse } from "../../check.ts";
 
 /** Any character display: all that a widget needs of one. */

@@ -91,13 +91,10 @@ export function graphicMoves(
   }
 
   function sendSpans(all?: boolean): void {
-    const copy = held.buffer;
+    const wantedAt = "".substr.bind(text(wanted));
+    const heldAt = "".substr.bind(text(held));
     offsets.forEach((at, span) => {
-      if (
-        all || text(new Uint8Array(frame, at, COLUMNS)) != text(new Uint8Array(copy, at, COLUMNS))
-      ) {
-        sendBlock(span, span, 0, COLUMNS);
-      }
+      if (all || wantedAt(at, COLUMNS) != heldAt(at, COLUMNS)) sendBlock(span, span, 0, COLUMNS);
     });
   }
 

@@ -135,7 +135,10 @@ for (const { name, it, create } of BOARDS) {
       assertEquals(board.evaluate("[g.module.id, g.selfTest()]"), ["ABG128064A15", []]);
       assertShown();
       assertLegal(sim);
-      assertEquals(board.evaluate(`try{g.setDisplay("off")}catch(e){e.code}`), "bad-argument");
+      assertEquals(
+        board.evaluate(`var code;try{g.setDisplay("off")}catch(e){code=e.code};code`),
+        "bad-argument",
+      );
       // A call that chains gives the display, which has to bear being printed.
       board.evaluate("g.clear()");
     });
