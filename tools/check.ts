@@ -2,6 +2,7 @@
 import { checkGlobals } from "./check/globals.ts";
 import { checkImports } from "./check/imports.ts";
 import { checkTypes } from "./check/types.ts";
+import { checkWords } from "./check/words.ts";
 import { deno } from "./deno.ts";
 import { entryPoints } from "./entry_points.ts";
 
@@ -13,6 +14,7 @@ const CHECKS: Readonly<Record<string, () => unknown>> = {
   tables: () => deno(["task", "--quiet", "tables", "--check"]),
   globals: checkGlobals,
   imports: checkImports,
+  words: checkWords,
 };
 
 const names = Object.keys(CHECKS);

@@ -22,6 +22,8 @@ const SOUND = {
   "src/character/driver.ts": imports("../bus/strobe.ts") + imports("../modules/data.ts"),
   "src/sim/chip.ts": imports("../bus/port.ts") + imports("../modules/data.ts") +
     "export type Chip = number;\n",
+  "src/text/count.ts":
+    "// deno-fmt-ignore\nexport const less = (count: number): number => --count;\n",
   "src/capture/replay.ts": imports("../sim/chip.ts"),
   "targets/deno/main.ts": "console.log(Deno.args);\n",
   "targets/deno/example.ts": imports("@a/b") + imports("./main.ts"),
@@ -48,6 +50,10 @@ const FAULTS = [
   ["types", "a wrong type in the manual", "docs/a.md", `\`\`\`ts\n${MISTYPED}\`\`\`\n`, "TS2322"],
   ["docs", "an export with no JSDoc", "mod.ts", "export const one: number = 1;\n", "missing-jsdoc"],
   ["globals", "a declared global", "src/a.ts", "declare const E: 1;\n", 'a.ts:1: "declare const"'],
+  ["words", "a target in a comment", "src/a.ts", "// As on Espruino.\n", 'a.ts:1: "Espruino"'],
+  ["words", "a target in a name", "src/a.ts", "export const onKaluma = 1;\n", '"Kaluma"'],
+  ["words", "a flag in a message", "src/a.ts", 'Error("add --pins");\n', '"--pins"'],
+  ["words", "the command in a comment", "src/a.ts", "/** For `lcd check`. */\n", "lcd check"],
   ["globals", "globalThis", "src/a.ts", "Object(globalThis).Deno;\n", '"globalThis"'],
   ["globals", "the DOM's types", "src/a.ts", '/// <reference lib="dom" />\n', "<reference"],
   ["globals", "a silenced error", "src/a.ts", "// @ts-ignore\nDeno;\n", '"@ts-"'],
@@ -145,7 +151,7 @@ for (const [fault, file, path, complaint] of IMPORT_FAULTS) {
 
 describe("deno task check", () => {
   it("passes a sound project", async () => {
-    const names = ["format", "lint", "types", "docs", "tables", "globals", "imports"];
+    const names = ["format", "lint", "types", "docs", "tables", "globals", "imports", "words"];
     const output = names.map((name) => `${name}: ok\n`).join("");
     assertEquals(await check([], {}), { code: 0, output });
   });
