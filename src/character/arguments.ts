@@ -1,15 +1,15 @@
-import { checkInteger, quote, refuse } from "../check.ts";
+import { checkInteger, quote, refuse, refuseType } from "../check.ts";
 import type { Geometry } from "../modules/geometry.ts";
 import { lineAround } from "./segments.ts";
 
 /** Refuses anything but a string. */
 export function checkText(action: string, text: unknown): void {
-  if (typeof text != "string") refuse(action, quote(text) + " is not a string");
+  if (typeof text != "string") refuseType(action, quote(text) + " is not a string");
 }
 
 /** Refuses anything but an array of at most `most` strings. */
 export function checkRows(rows: readonly string[], most: number): void {
-  if (!Array.isArray(rows)) refuse("show", quote(rows) + " is not an array of rows");
+  if (!Array.isArray(rows)) refuseType("show", quote(rows) + " is not an array of rows");
   if (rows.length > most) refuse("show", `${rows.length} rows are more than the ${most} there`);
   for (const row of rows) if (typeof row != "string") checkText("show", row);
 }
@@ -18,7 +18,9 @@ export function checkRows(rows: readonly string[], most: number): void {
 export function checkGlyph(code: number, dots: ArrayLike<number>, most: number): void {
   const action = "create glyph";
   checkInteger(action, "code", code, 0, 7);
-  if (typeof dots != "object" || !dots) refuse(action, quote(dots) + " is not an array of rows");
+  if (typeof dots != "object" || !dots) {
+    refuseType(action, quote(dots) + " is not an array of rows");
+  }
   checkInteger(action, "row count", dots.length, 1, most);
   for (let i = 0; i < dots.length; i++) checkInteger(action, "row", dots[i], 0, 255);
 }

@@ -2,7 +2,7 @@ import type { Clock } from "../bus/clock.ts";
 import { Line, type Port } from "../bus/port.ts";
 import { Strobe } from "../bus/strobe.ts";
 import { DATA, SELECT_SHIFT } from "../bus/transport.ts";
-import { checkNumber, refuse } from "../check.ts";
+import { checkNumber, refuseType } from "../check.ts";
 import type { ChipSelects, GraphicModule } from "../modules/abg128064a15.ts";
 import { selectCodes, selectLineNames } from "../modules/chip_selects.ts";
 import { findGraphicModule } from "../modules/find_graphic.ts";
@@ -48,7 +48,7 @@ export class GraphicPort {
   /** Moves no pin. With `pollMs` it polls for up to that long, in place of each fixed wait. */
   constructor(connection: GraphicConnection, pollMs: number = 0) {
     if (!connection?.port?.write || !connection.clock?.delayNs) {
-      refuse("connect", "give a port and a clock");
+      refuseType("connect", "give a port and a clock");
     }
     const { port, clock, module = "ABG128064A15", selects, busyUs, resetMs = 50 } = connection;
     this.module = findGraphicModule(module, selects);

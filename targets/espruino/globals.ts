@@ -13,6 +13,8 @@ export interface PinInfo {
   readonly negated?: boolean;
   /** The level that it is set to. From 2v25. */
   readonly output?: number;
+  /** Its channel of the ADC, if it has one. */
+  readonly channel?: number;
   /** On an STM32, the bit-band address of that level. */
   readonly out_addr?: number;
 }

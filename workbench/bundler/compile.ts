@@ -1,5 +1,5 @@
 import * as esbuild from "esbuild";
-import { refuse } from "../../src/check.ts";
+import { fail } from "../../src/errors.ts";
 import { type Node, parse } from "../script/syntax.ts";
 import { findProblems, type Problem } from "./language.ts";
 import { mend } from "./mend.ts";
@@ -32,11 +32,11 @@ export interface Linked {
 
 const MOST_LISTED = 10;
 
-function fail(name: string, causes: readonly string[]): never {
+function refuseBundle(name: string, causes: readonly string[]): never {
   const lines = [...new Set(causes)];
   const rest = lines.length - MOST_LISTED;
   if (rest > 0) lines.splice(MOST_LISTED, rest, `and ${rest} more`);
-  return refuse(`bundle ${name}`, lines.join("\n  "));
+  return fail("bad-file", `bundle ${name}`, lines.join("\n  "));
 }
 
 /** Joins an entry point and what it imports. `name` is for errors. */
@@ -61,7 +61,7 @@ export async function link(
     tsconfigRaw: TYPESCRIPT,
   }).catch((error: esbuild.BuildFailure) => {
     if (!error.errors) throw error;
-    return fail(
+    return refuseBundle(
       name,
       error.errors.map(({ location: at, text }) => at ? `${at.file}:${at.line}: ${text}` : text),
     );
@@ -81,7 +81,7 @@ export function report(name: string, { root, locate }: Linked, problems: readonl
       ? `${place.file}:${place.line}: ${cause}`
       : "load a file that has `export` by `import`, and one that sets `exports` by `require`";
   });
-  fail(name, causes);
+  refuseBundle(name, causes);
 }
 
 /** Mends minified code, and checks that it is still within Espruino's language. */
@@ -90,7 +90,7 @@ export function finish(name: string, minified: string, small: boolean): string {
   const causes = findProblems(parse(mended), small).map(({ offset, cause }) =>
     `once minified, ${cause}: ${mended.slice(offset, offset + 40)}`
   );
-  return causes.length ? fail(name, causes) : mended;
+  return causes.length ? refuseBundle(name, causes) : mended;
 }
 
 /** Minifies a bundled program. Its top-level names stay. */

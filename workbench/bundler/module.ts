@@ -44,6 +44,12 @@ const WITHOUT_KERNEL: typeof BOARD_TWINS = {
   "targets/espruino/hal/native/kernel.ts": "targets/espruino/hal/native/absent.ts",
 };
 
+/** The file that a board links in place of one of the package's, in source or built, if any. */
+export function twinOf(file: URL): URL | undefined {
+  const twin = BOARD_TWINS[file.href.replace(ROOT.href, "").replace(/\.js$/, ".ts")];
+  return twin ? new URL(twin, ROOT) : undefined;
+}
+
 /** Reads one of the package's own files, which are remote when it is run from JSR. */
 async function readSource(url: URL): Promise<string> {
   if (url.protocol === "file:") return await readFile(fileURLToPath(url), "utf8");

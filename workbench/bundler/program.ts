@@ -2,8 +2,10 @@ import { Buffer } from "node:buffer";
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import process from "node:process";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import * as esbuild from "esbuild";
-import { quote, refuse } from "../../src/check.ts";
+import { quote } from "../../src/check.ts";
+import { fail } from "../../src/errors.ts";
 import { decodeText } from "../../src/text/decode.ts";
 import { type Program, withModules } from "../flash/upload.ts";
 import { parse } from "../script/syntax.ts";
@@ -12,7 +14,7 @@ import { toScript } from "./imports.ts";
 import { findProblems } from "./language.ts";
 import { lower } from "./lower.ts";
 import { mend } from "./mend.ts";
-import { bundleModule, tailorModule } from "./module.ts";
+import { bundleModule, tailorModule, twinOf } from "./module.ts";
 import { MODULE_NAMES } from "./names.ts";
 import type { Locate } from "./source_map.ts";
 import { encodeText, markBytes } from "./strings.ts";
@@ -37,8 +39,10 @@ function isFile(path: string): boolean {
 }
 
 function readText(path: string): string {
-  if (!isFile(path)) refuse(`read ${quote(path)}`, "there is no such file");
-  if (statSync(path).size > MOST_BYTES) refuse(`read ${quote(path)}`, "it is larger than 512 KiB");
+  if (!isFile(path)) fail("unavailable", `read ${quote(path)}`, "there is no such file");
+  if (statSync(path).size > MOST_BYTES) {
+    fail("bad-file", `read ${quote(path)}`, "it is larger than 512 KiB");
+  }
   return decodeText(readFileSync(path));
 }
 
@@ -66,6 +70,11 @@ function userFiles(entry: string, read: Read): esbuild.Plugin {
     name: "program",
     setup(build) {
       build.onResolve({ filter: /^([\w-]+|https?:.*)$/ }, ({ path }) => ({ path, external: true }));
+      // A program may import Dotglass's own source, and then needs a board's twins as a module does.
+      build.onResolve({ filter: /errors\.[jt]s$/ }, ({ path, resolveDir }) => {
+        const twin = twinOf(pathToFileURL(resolve(resolveDir, path)));
+        return twin && { path: fileURLToPath(twin) };
+      });
       build.onLoad({ filter: /^/ }, ({ path }) => {
         const type = extname(path).toLowerCase();
         const loader = type === ".json" ? "json" : /^\.[cm]?ts$/.test(type) ? "ts" : "js";
@@ -140,7 +149,7 @@ export async function bundleProgram(
     plugins: [userFiles(entry, read)],
   });
   if (linked.root.text.length > MOST_BYTES) {
-    refuse(`bundle ${path}`, "once bundled it is larger than 512 KiB");
+    fail("bad-file", `bundle ${path}`, "once bundled it is larger than 512 KiB");
   }
   const root = parse(showRepeats(toScript(parse(restoreNames(linked.root)))));
   report(path, { ...linked, root }, findProblems(root, small));

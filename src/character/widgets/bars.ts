@@ -1,4 +1,4 @@
-import { checkInteger, checkNumber, quote, refuse } from "../../check.ts";
+import { checkInteger, checkNumber, quote, refuseType } from "../../check.ts";
 import { defineGlyphs, type GlyphTarget } from "./glyph.ts";
 
 /** The cells of a bar, from its foot. `codes` has a glyph for each number of dots in a cell. */
@@ -45,7 +45,7 @@ export function verticalBars(
 ): (fractions: readonly number[], height: number) => string[] {
   const codes = defineGlyphs(lcd, 0, 8, (index, row) => row + index > 6 ? 0x1f : 0);
   return (fractions, height) => {
-    if (!Array.isArray(fractions)) refuse("draw bars", quote(fractions) + " is not an array");
+    if (!Array.isArray(fractions)) refuseType("draw bars", quote(fractions) + " is not an array");
     const rows = cells(0, height, codes).split("").map(() => "");
     fractions.forEach((fraction) => {
       const bar = cells(fraction, height, codes);

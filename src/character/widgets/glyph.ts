@@ -1,4 +1,4 @@
-import { checkInteger, quote, refuse } from "../../check.ts";
+import { checkInteger, quote, refuse, refuseType } from "../../check.ts";
 
 /** Any character display: all that a widget needs of one. */
 export interface GlyphTarget {
@@ -20,7 +20,9 @@ export interface GlyphTarget {
  */
 export function glyph(art: string | readonly string[]): number[] {
   const action = "read glyph";
-  if (typeof art != "string" && !Array.isArray(art)) refuse(action, quote(art) + " is not text");
+  if (typeof art != "string" && !Array.isArray(art)) {
+    refuseType(action, quote(art) + " is not text");
+  }
   const text = typeof art == "string" ? art : art.join(" ");
   const rows = text.replace(/\s/g, " ").split(" ").filter((row) => row);
   checkInteger(action, "row count", rows.length, 1, 11);
@@ -40,7 +42,7 @@ export function defineGlyphs(
   rowOf: (index: number, row: number) => number,
 ): string {
   let codes = "";
-  if (!lcd || !lcd.createChar) refuse("define glyphs", quote(lcd) + " is not a display");
+  if (!lcd || !lcd.createChar) refuseType("define glyphs", quote(lcd) + " is not a display");
   const start = checkInteger("define glyphs", "first code", first ?? 0, 0, 8 - count);
   const define = (index: number) =>
     lcd.createChar(start + index, [0, 1, 2, 3, 4, 5, 6, 7].map((row) => rowOf(index, row)));

@@ -1,12 +1,13 @@
 import { refuse } from "../../../src/check.ts";
 import type { TouchAdc, TouchLead, TouchPins } from "../../../src/touch/contracts.ts";
-import type { DigitalRead, DigitalWrite, Pin, PinMode, Utilities } from "../globals.ts";
+import type { DigitalRead, DigitalWrite, FindPin, Pin, PinMode, Utilities } from "../globals.ts";
 import { namedPins } from "./named_pins.ts";
 
 declare const analogRead: (pin: Pin) => number;
 declare const digitalRead: DigitalRead;
 declare const digitalWrite: DigitalWrite;
 declare const E: Utilities;
+declare const Pin: FindPin;
 declare const pinMode: PinMode;
 
 /** The board's pin on each lead. */
@@ -26,8 +27,10 @@ const HIGH_THEN_LOW = 0x02;
 /** Gives the call that converts a lead, if its pin has a converter. */
 function converter(wiring: TouchWiring, lead: TouchLead): () => number {
   const convert = analogRead.bind(undefined, wiring[lead]);
-  // A pin with no converter reads as NaN on some boards and throws on others.
-  if (isNaN(convert())) {
+  // A pin with no converter reads as NaN or throws, but on an STM32 it reads as 0.
+  const info = Pin(wiring[lead])?.getInfo?.();
+  const isDigitalStm32 = info?.out_addr && info.channel === undefined;
+  if (isDigitalStm32 || isNaN(convert())) {
     refuse("read touch", lead + " is on " + wiring[lead] + ", which has no ADC");
   }
   return convert;

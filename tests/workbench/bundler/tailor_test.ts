@@ -6,7 +6,7 @@ import { dropUnusedCalls } from "../../../workbench/bundler/unused_calls.ts";
 import { parse } from "../../../workbench/script/syntax.ts";
 import { STAND_IN } from "../../boards.ts";
 import { rowsOf } from "../../character/bench.ts";
-import { inTempDir } from "../../lcd.ts";
+import { inTempDir, ROOT } from "../../lcd.ts";
 import { assertLegal } from "../../screens.ts";
 import { bench, CONNECT, PINS } from "../../targets/espruino/modules/character_bench.ts";
 
@@ -105,6 +105,16 @@ describe("tailoring", () => {
       lean: true,
     });
     assert(!modules.get("KS0108").includes('"transport"'));
+  });
+
+  it("gives a program that imports Dotglass's source a board's errors", async () => {
+    const { board } = await run(
+      `import { field } from ${JSON.stringify(`${ROOT}src/character/widgets/text.ts`)};
+      var code; try { field("a", -1) } catch (error) { code = error.code }`,
+      undefined,
+      null,
+    );
+    assertEquals(board.evaluate("code"), "bad-argument");
   });
 
   it("drops a method that only a dropped method calls, but no data and no getter", () => {

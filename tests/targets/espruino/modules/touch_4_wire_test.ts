@@ -2,7 +2,7 @@ import { assert, assertEquals, assertLessOrEqual, assertThrows } from "@std/asse
 import { describe } from "@std/testing/bdd";
 import { GraphicSimulator } from "../../../../src/sim/graphic/mod.ts";
 import { bundleModule } from "../../../../workbench/bundler/module.ts";
-import { BOARDS, PICO } from "../../../boards.ts";
+import { BOARDS, PICO, STM32 } from "../../../boards.ts";
 import { assertLegal } from "../../../screens.ts";
 import { boardRig, wireTouch } from "../../../touch/board_rig.ts";
 import { taps, TARGETS, types } from "../../../touch/rig.ts";
@@ -76,5 +76,14 @@ describe("Touch4Wire's converter", () => {
     await wireTouch(board);
     const code = 'require("Touch4Wire").connect({ xl: D26, xh: D21, yl: D22, yr: D27 }, print)';
     assertThrows(() => board.evaluate(code), Error, "xh is on D21, which has no ADC");
+  });
+
+  STM32.it("must be on XH and YR of an STM32 too, where a pin without one reads as 0", async () => {
+    const board = STM32.create();
+    board.addModule("Touch4Wire", await bundleModule("Touch4Wire"));
+    const connect = (xh) =>
+      `require("Touch4Wire").connect({ xl: B4, xh: ${xh}, yl: B5, yr: A1 }, print).stop()`;
+    assertThrows(() => board.evaluate(connect("B8")), Error, "xh is on B8, which has no ADC");
+    board.evaluate(connect("A0"));
   });
 });
