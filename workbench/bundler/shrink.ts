@@ -1,12 +1,12 @@
 // Makes a module small and quick: constants are folded, functions inlined and dead code dropped.
 import { minify, type MinifyOptions } from "terser";
 import { KEYWORDS } from "./keywords.ts";
-import { markSmallCalls } from "./small_calls.ts";
+import { copySmallFunctions } from "./small_calls.ts";
 import { hoist, preferVar, readFirst, separateNames } from "./variables.ts";
 
 const COMPRESS: MinifyOptions["compress"] = {
   ecma: 5,
-  passes: 4,
+  passes: 2,
   // Keeps "ram".
   directives: false,
   // Takes Math and String's methods for the standard ones, so that their results can be folded.
@@ -35,7 +35,7 @@ export async function shrink(code: string, small: boolean): Promise<string> {
   const compress = async (text: string) =>
     (await minify(text, { toplevel: true, compress: COMPRESS, mangle: false, format })).code!;
   const folded = await compress(preferVar(separateNames(code), small));
-  const inlined = await compress(markSmallCalls(separateNames(folded)));
+  const inlined = await compress(separateNames(copySmallFunctions(separateNames(folded))));
   const renamed = await minify(readFirst(hoist(inlined)), {
     toplevel: true,
     compress: false,

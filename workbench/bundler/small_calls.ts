@@ -39,11 +39,18 @@ function isWorthDissolving(name: Name, uses: readonly Name[]): boolean {
   return !nodes.some(needsOwnCall) && nodes.length * (uses.length - 1) <= SPARE_NODES;
 }
 
-/** Asks terser to inline each call of a small function. */
-export function markSmallCalls(code: string): string {
+/** Puts a copy of a small function at each of its calls, where terser then dissolves it. */
+export function copySmallFunctions(code: string): string {
   const root = parse(code);
-  const callees = new Set<Node>(
-    [...resolve(root).uses].flatMap(([name, uses]) => isWorthDissolving(name, uses) ? uses : []),
-  );
-  return rewrite(root, (node) => callees.has(node) ? ` /*@__INLINE__*/${node.text}` : undefined);
+  const functions = new Map<Node, FunctionNode>();
+  for (const [name, uses] of resolve(root).uses) {
+    if (!isWorthDissolving(name, uses)) continue;
+    for (const use of uses) functions.set(use, functionNamed(name)!);
+  }
+  const copy = (whole: Node, within: readonly Node[]): string =>
+    rewrite(whole, (node) => {
+      const fn = functions.get(node);
+      return fn && !within.includes(fn) ? `(${copy(fn, [...within, fn])})` : undefined;
+    });
+  return copy(root, []);
 }

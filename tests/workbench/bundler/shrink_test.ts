@@ -24,6 +24,12 @@ describe("shrinking a module", () => {
     assertEquals(count(code, /function|=>/g), 1, code);
   });
 
+  it("dissolves one function twice in one caller", async () => {
+    const code = await build(`function square(n: number) { return n * n; }
+      export function f(n: number) { return [square(n++), square(n += 2)]; }`);
+    assertEquals(count(code, /function|=>/g), 1, code);
+  });
+
   it("does not write a function inside a closure that calls it", async () => {
     const code = await build(`declare const send: any;
       function sendAll(bytes: number[]) { for (const byte of bytes) send(byte); }
@@ -55,9 +61,13 @@ describe("shrinking a module", () => {
 
 // Each is sound as it is written, and becomes what Espruino runs wrongly if terser has its way.
 const TRAPS = {
-  "a variable that an inlined call leaves in a branch": `
-    function twice(n) { const sum = n + n; return sum * sum; }
-    export function run(one) { if (one > 5) return 0; return [twice(one++), twice(one++) + one]; }`,
+  "the variables that inlined calls leave": `
+    function square(n) { return n * n; }
+    export function run(one) { return [square(one++), square(one += 2)]; }`,
+  "small functions that call each other": `
+    function isEven(n) { return n == 0 || isOdd(n - 1); }
+    function isOdd(n) { return n != 0 && isEven(n - 1); }
+    export function run(one) { return [isEven(one), isOdd(one + 2)]; }`,
   "a function declared after an early return": `
     export function run(one) {
       if (!one) return;
