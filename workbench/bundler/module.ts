@@ -81,7 +81,7 @@ function sources(entry: URL, twins: typeof BOARD_TWINS): Plugin {
 /** Whether the entry's first line is `// espruino: small`. */
 function isSmall(name: string, source: string): boolean {
   const words: string[] = /^\/\/ espruino:(.*)/.exec(source)?.[1].match(/\S+/g) ?? [];
-  const unknown = words.find((word) => !/^(small$|inline$|budget=|mangle=)/.test(word));
+  const unknown = words.find((word) => word !== "small");
   if (unknown) refuse(`bundle ${name}`, `${quote(unknown)} is not small, the only option`);
   return words.includes("small");
 }

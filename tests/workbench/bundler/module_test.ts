@@ -67,7 +67,7 @@ describe("a bundled module", () => {
         "other.ts:3: ",
       );
     }
-    await assertRejects(() => build("// espruino: budjet=1"), Error, '"budjet=1" is not');
+    await assertRejects(() => build("// espruino: budget=1"), Error, '"budget=1" is not small');
     assertThrows(() => bundleModule("../ST7066"), Error, "not the name of a board module");
   });
 
