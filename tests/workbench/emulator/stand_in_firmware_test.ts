@@ -51,6 +51,13 @@ const VALUES = [
   ]],
   [`var info = D8.getInfo(); [info.port, info.num, info.mode]`, ["D", 8, "output"]],
   [`[E.toUint8Array(atob("AID/")), typeof process.env.BOARD]`, [[0, 0x80, 0xff], "string"]],
+  [`function v() { return 1 } var held = v, was = v(); function v() { return 2 } [was, held()]`, [
+    1,
+    2,
+  ]],
+  ["var deg = 2; `<${deg && `${deg}°`}>`.length", 5],
+  ["`${typeof D1} ${typeof nothing} ${typeof (nothing)}`", "number undefined undefined"],
+  [`/°C/.test("21°C")`, true],
   [`var seen; digitalWrite({ write: (v) => seen = v }, 3); seen`, 3],
   [`getTime() < getTime()`, true],
   [`Modules.addCached("m", "var n=1;exports.f=function(){return n}"); require("m").f()`, 1],
@@ -78,6 +85,7 @@ const ERRORS = [
   [`new Uint8Array(2).set(1)`, "must be Array"],
   [`new Uint8Array("ab")`, "Unsupported first argument"],
   [`new Uint8Array(-1)`, "Invalid length"],
+  [`var x = ;`, "SyntaxError"],
   [`throw "text"`, "text"],
 ];
 

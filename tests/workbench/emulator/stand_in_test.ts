@@ -3,6 +3,7 @@ import { describe, it } from "@std/testing/bdd";
 import { build } from "esbuild";
 import { runInNewContext } from "node:vm";
 import { StandIn } from "../../../workbench/emulator/stand_in.ts";
+import { Packages } from "../../../workbench/playground/build/packages.ts";
 import { ROOT } from "../../lcd.ts";
 
 describe("StandIn", () => {
@@ -56,11 +57,13 @@ describe("StandIn", () => {
       "emulator/stand_in",
       "emulator/run/bench",
       "emulator/run/run_program",
+      "flash/upload",
     ]
       .map((file) => `export * from "./workbench/${file}.ts";`).join("");
     const stdin = { contents, resolveDir: ROOT };
     const options = { stdin, bundle: true, write: false, platform: "browser", globalName: "lib" };
-    const script = (await build(options)).outputFiles[0].text + `
+    const script =
+      (await build({ ...options, plugins: [new Packages().plugin] })).outputFiles[0].text + `
       const board = new lib.StandIn();
       lib.runProgram(board, { code: "function onInit() { print(1) }", modules: new Map() }, 5);
       board.output`;

@@ -16,6 +16,21 @@ export function lineOf(error: unknown): number | undefined {
   return Array.from(frames, (frame) => Number(frame[1]) - FIRST_LINE).find((line) => line > 0);
 }
 
+type Body = (...args: unknown[]) => unknown;
+
+/** On Espruino a function that is declared again changes in place, for all who hold it. */
+function redeclarer(globals: Record<string, unknown>): (name: string, body: Body) => unknown {
+  const bodies = new Map<unknown, Body>();
+  return (name, body) => {
+    function forward(this: unknown, ...args: unknown[]): unknown {
+      return bodies.get(forward)!.apply(this, args);
+    }
+    const held = bodies.has(globals[name]) ? globals[name] : forward;
+    bodies.set(held, body);
+    return held;
+  };
+}
+
 /** A global scope apart from the host's. It keeps names apart; it is no sandbox. */
 export class Realm {
   readonly globals: Record<string, unknown> = {};
@@ -35,6 +50,7 @@ export class Realm {
     this.#harness = {
       step,
       typeOf,
+      declare: redeclarer(this.globals),
       typeOfName(read: () => unknown) {
         try {
           return typeOf(read());
