@@ -1,5 +1,6 @@
 // Writes the npm package's JavaScript to dist/lib and its types to dist/types.
 import { rmSync } from "node:fs";
+import { TWINS } from "../workbench/bundler/module.ts";
 import { deno } from "./deno.ts";
 import { entryPoints } from "./entry_points.ts";
 import { sourcesIn, writeText } from "./files.ts";
@@ -37,8 +38,10 @@ edit(COMMAND, (text) => `#!/usr/bin/env node\n${text}`);
 for (const file of sourcesIn(TYPES)) edit(file, portable);
 
 // `lcd run`, `lcd flash` and `bundleModule` bundle the board modules from their sources.
-const boardEntries = [...sourcesIn("targets/espruino/modules"), "targets/espruino/errors.ts"];
-for (const file of importGraph(boardEntries).keys()) {
+const boardEntries = [...sourcesIn("targets/espruino/modules"), ...TWINS];
+// The emulated STM32 compiles its plugin when it first runs.
+const PLUGIN = "workbench/emulator/stm32/bridge.c";
+for (const file of [...importGraph(boardEntries).keys(), PLUGIN]) {
   writeText(LIB, file, Deno.readTextFileSync(file));
 }
 console.log(`${LIB}/ and ${TYPES}/`.padEnd(32) + `${entries.length} entry points`);

@@ -3,7 +3,7 @@
  *
  * @module
  */
-export type { CharacterBus } from "../deprecated/character_bus.ts";
+export type { CharacterBus } from "./deprecated/character_bus.ts";
 export { BitBangSpi, type BitBangSpiOptions } from "./bit_bang_spi.ts";
 export type { Clock } from "./clock.ts";
 export type { SerialWiring } from "./expanders.ts";

@@ -1,6 +1,6 @@
 import { Line, type LineName, lineNames } from "../bus/port.ts";
 import type { LcdModule } from "../modules/find.ts";
-import { linesOf } from "../modules/lines.ts";
+import { linesOf } from "../bus/module_lines.ts";
 import { failInDoubt } from "./doubt.ts";
 import { listChannels, mapPins, type PinMap } from "./pin_map.ts";
 import type { Channel } from "./sink.ts";

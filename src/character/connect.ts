@@ -7,7 +7,7 @@ import type { SerialWiring } from "../bus/expanders.ts";
 import { Line, type Port } from "../bus/port.ts";
 import type { CharacterTransport, Connect } from "../bus/transport.ts";
 import { checkNumber, checkObject, checkType, quote, refuse } from "../check.ts";
-import { adaptCharacterBus, type CharacterBus } from "../deprecated/character_bus.ts";
+import { adaptCharacterBus, type CharacterBus } from "../bus/deprecated/character_bus.ts";
 import type { CharacterModule, RomId } from "../modules/character.ts";
 import type { GeometryName } from "../modules/geometry.ts";
 import { HY_1602F } from "../modules/hy_1602f.ts";

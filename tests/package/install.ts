@@ -11,6 +11,7 @@ import { importGraph } from "../../tools/import_graph.ts";
 import { lcd as lcdFromSource, ROOT } from "../lcd.ts";
 import { readJson } from "../tools/project.ts";
 import * as programs from "./programs.ts";
+import { TWINS } from "../../workbench/bundler/module.ts";
 
 const DENO = Deno.execPath();
 const CAPTURE = "tests/fixtures/captures/liquidcrystal-4bit-hello";
@@ -162,8 +163,12 @@ describe("deno publish", () => {
     const entries = [
       ...Object.values(readJson("deno.json").exports),
       ...sourcesIn("targets/espruino/modules"),
+      ...TWINS,
     ];
     const code = files.filter((file) => !/^(docs\/.*|README\.md|LICENSE|deno\.json)$/.test(file));
-    assertEquals(code.sort(), [...importGraph(entries).keys()].sort());
+    assertEquals(
+      code.sort(),
+      [...importGraph(entries).keys(), "workbench/emulator/stm32/bridge.c"].sort(),
+    );
   });
 });

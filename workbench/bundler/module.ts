@@ -44,6 +44,9 @@ const WITHOUT_KERNEL: typeof BOARD_TWINS = {
   "targets/espruino/hal/native/kernel.ts": "targets/espruino/hal/native/absent.ts",
 };
 
+/** Every twin. No import leads to one, so a package has to list them. */
+export const TWINS: readonly string[] = Object.values(WITHOUT_KERNEL);
+
 /** The file that a board links in place of one of the package's, in source or built, if any. */
 export function twinOf(file: URL): URL | undefined {
   const twin = BOARD_TWINS[file.href.replace(ROOT.href, "").replace(/\.js$/, ".ts")];

@@ -3,7 +3,7 @@ import { Line, type LineName, lineNames } from "../../src/bus/port.ts";
 import { lineNamed } from "../../src/capture/signal_names.ts";
 import { quote, refuse } from "../../src/check.ts";
 import type { LcdModule } from "../../src/modules/find.ts";
-import { linesOf } from "../../src/modules/lines.ts";
+import { linesOf } from "../../src/bus/module_lines.ts";
 import type { Flags } from "./command.ts";
 import { pairsFlag } from "./flags.ts";
 

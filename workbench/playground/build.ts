@@ -33,7 +33,7 @@ async function playground(): Promise<Record<string, string>> {
   // A classic script also loads from a file: address, and ASCII whatever charset a host names.
   const script = { format: "iife", charset: "ascii" } as const;
   const assets: Assets = {
-    worker: await bundle("worker/main.ts", script),
+    worker: await bundle("worker/main.ts", { ...script, plugins: [packages.plugin] }),
     modules: Object.fromEntries(modules),
     examples: readExamples(),
   };

@@ -49,7 +49,7 @@ describe("the playground", () => {
   it("shows an error with its line, as text", () =>
     withPage({}, async (page) => {
       const CASES = [
-        ["\nlcd.setCursor(0, 9);", "Line 3: Error: row 9 is outside 0..3"],
+        ["\nlcd.setCursor(0, 9);", "Line 3: Error: Cannot set cursor: row 9 is outside 0..3"],
         ["setTimeout(() => {\n\n  missing();\n}, 5);", 'Line 4: ReferenceError: "missing" is not'],
         ["\n\nvar x = ;", "Line 4: SyntaxError"],
         ["var [a] = [1];", "Line 2: Espruino lacks destructuring"],

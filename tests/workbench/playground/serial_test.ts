@@ -66,7 +66,7 @@ describe("sending to a board", () => {
       const made = rig(makeConsole);
       return withPage({ before: (page) => bridge(page, made.board) }, async (page) => {
         await type(page, 'throw new Error("<i>é</i>");');
-        await send(page, /the board says: Uncaught (Error: )+<i>é<\/i>/);
+        await send(page, /the board says: Uncaught (\w*Error: )+<i>é<\/i>/);
         await page.evaluate(() => unplug());
         await shows(page, "#board-status", "Disconnected");
         await type(page, 'function onInit() {\n  if (0) print(0);\n  else print("é \\"\\\\");\n}');

@@ -1,6 +1,6 @@
-import { Line } from "../bus/port.ts";
-import { selectCodes, selectLineNames } from "./chip_selects.ts";
-import type { LcdModule } from "./find.ts";
+import { Line } from "./port.ts";
+import { selectCodes, selectLineNames } from "../modules/chip_selects.ts";
+import type { LcdModule } from "../modules/find.ts";
 
 /** A module's logic lines, as `Line` bits. A TFT's video lines are in neither. */
 export interface ModuleLines {

@@ -1,5 +1,5 @@
-import { sendChanges } from "../bus/runs.ts";
-import { type Buffers, type CharacterTransport, DATA } from "../bus/transport.ts";
+import { sendChanges } from "../runs.ts";
+import { type Buffers, type CharacterTransport, DATA } from "../transport.ts";
 
 /**
  * The way to one HD44780-class controller. No transfer starts while the chip may be busy. None of
