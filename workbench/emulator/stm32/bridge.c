@@ -122,7 +122,8 @@ static Command ask(uint32_t kind, uint32_t address, uint32_t value, uint32_t siz
   if (command.kind != RESUME_STEADY) steady_count = 0;
   if (command.wake_ns != wake_ns) {
     wake_ns = command.wake_ns;
-    timer_mod_ns(&wake_timer, (int64_t)ceil(wake_ns * qemu_per_board_ns));
+    // One more, or rounding could report a time just short of it, and be asked to wait for ever.
+    timer_mod_ns(&wake_timer, (int64_t)ceil(wake_ns * qemu_per_board_ns) + 1);
   }
   return command;
 }
