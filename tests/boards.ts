@@ -1,4 +1,5 @@
 import { it } from "@std/testing/bdd";
+import { NOT_IN_SMALL_BUILDS } from "../workbench/boards/stand_in_for.ts";
 import { Pico } from "../workbench/emulator/pico.ts";
 import { readPicoFiles } from "../workbench/emulator/pico/files.ts";
 import { StandIn } from "../workbench/emulator/stand_in.ts";
@@ -10,13 +11,6 @@ function unset(...names) {
   const missing = names.filter((name) => !Deno.env.get(name));
   return missing.length ? `set ${missing.join(" and ")}` : undefined;
 }
-
-/** What a SAVE_ON_FLASH build lacks, of what the stand-in can do without. */
-const NOT_IN_SMALL_BUILDS = [
-  ...["mapInPlace", "CRC32", "decodeUTF8", "clip", "sum", "reverseByte"].map((name) => `E.${name}`),
-  ...["fill", "subarray", "slice"].map((name) => `Uint8Array.prototype.${name}`),
-  "Graphics.prototype.getModified",
-];
 
 const standIn = (options) => new StandIn(options);
 

@@ -8,7 +8,8 @@ interface Case {
 }
 
 /** The only reasons to skip in CI: a file that the project does not hold, or another Debian's QEMU. */
-const EXCUSED = /\[skipped: (set DOTGLASS_(FIRMWARE|BOOTROM|STOCK_HD44780|PICO_SDK)|QEMU is \d)/;
+const EXCUSED =
+  /\[skipped: (set DOTGLASS_(FIRMWARE|BOOTROM|STOCK_HD44780|PICO_SDK|ESPRUINO_SOURCE)|QEMU is \d)/;
 const NESTING = " &gt; ";
 
 function readCases(path: string): Case[] {

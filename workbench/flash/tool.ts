@@ -7,17 +7,25 @@ import { quote, refuse } from "../../src/check.ts";
 import { fail } from "../../src/errors.ts";
 import { fromBytes } from "../script/text.ts";
 
-/** Where and how to upload. */
-export interface UploadOptions {
+/** How to reach a board. */
+export interface Link {
   /** A serial port's path or name, or `tcp://HOST:PORT`. */
   readonly port: string;
-  /** Write to flash, to run at every power-on. */
-  readonly save: boolean;
   readonly baud?: number;
   /** The `espruino` command. Default: the npm package, by `npx`. */
   readonly tool?: string;
   /** The longest that the tool may take. */
   readonly limitMs: number;
+}
+
+/** Where and how to upload. */
+export interface UploadOptions extends Link {
+  /** The script writes to flash, so the board may be slow to come back to its prompt. */
+  readonly save?: boolean;
+  /** Leave the board's program running, and do not reset it first. */
+  readonly keep?: boolean;
+  /** Stop as soon as the board prints a line that holds this. */
+  readonly until?: string;
 }
 
 const NPX = ["npx", "--yes", "--ignore-scripts", "espruino@0.1.67"];
@@ -49,7 +57,7 @@ const FAILURES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The tool's settings, with all that would make it contact anything but the port turned off. */
-function job(folder: string, file: string, { port, save, baud }: UploadOptions): object {
+function job(folder: string, file: string, { port, save, keep, baud }: UploadOptions): object {
   return {
     file,
     ports: [{ type: "path", name: port }],
@@ -57,7 +65,10 @@ function job(folder: string, file: string, { port, save, baud }: UploadOptions):
     baudRate: baud,
     sleepAfterUpload: LISTEN_MS / 1000,
     espruino: {
-      SAVE_ON_SEND: save ? 1 : 0,
+      // -1 sends the script as it is, as 0 does, but waits longer for the prompt.
+      SAVE_ON_SEND: save ? -1 : 0,
+      RESET_BEFORE_SEND: !keep,
+      ...keep && { SET_TIME_ON_WRITE: false },
       BOARD_JSON_URL: folder,
       MODULE_URL: "",
       COMPILATION: false,
@@ -93,7 +104,12 @@ function runTool(folder: string, options: UploadOptions): Promise<string[]> {
   process.once("SIGINT", interrupt);
   let timer = setTimeout(stop, options.limitMs, `it took more than ${options.limitMs / 1000} s`);
   const hear = (line: string) => {
-    if (line.startsWith(BOARD_PREFIX)) return void printed.push(line.slice(BOARD_PREFIX.length));
+    if (line.startsWith(BOARD_PREFIX)) {
+      printed.push(line.slice(BOARD_PREFIX.length));
+      if (options.until === undefined || !line.includes(options.until)) return;
+      complete = true;
+      return stop();
+    }
     if (complete) return;
     if (/error/i.test(line) || !/error/i.test(last) && line.trim()) last = line.trim();
     const known = FAILURES.find(([words]) => words.test(line));

@@ -44,22 +44,24 @@ function printable({ kind, text }: Token): string {
 }
 
 /**
- * The modules and the program as one script. Espruino's tools download whatever `require("name")`
- * names, so a name that is included, or with `offline` every name, gets a second pair of brackets.
+ * A script in printable ASCII. Espruino's tools download whatever `require("name")` names, so a name
+ * that `isHidden` gets a second pair of brackets.
  */
-export function joinUpload({ code, modules }: Program, offline: boolean = false): string {
-  const cached = Array.from(
-    modules,
-    ([name, source]) => `Modules.addCached(${bytesLiteral(name)},function(){${source}\n});\n`,
-  );
-  const script = `${cached.join("")}${code}\n`;
+export function forConsole(script: string, isHidden: (name: string) => boolean): string {
   const tokens = tokenize(script);
-  const hidden = new Set(
-    requires(tokens).filter(({ text }) => offline || modules.has(text.slice(1, -1))),
-  );
+  const hidden = new Set(requires(tokens).filter(({ text }) => isHidden(text.slice(1, -1))));
   return replaceTokens(
     script,
     tokens,
     (token) => hidden.has(token) ? `(${printable(token)})` : printable(token),
   );
+}
+
+/** The modules and the program as one script, for which no tool downloads those modules again. */
+export function joinUpload({ code, modules }: Program): string {
+  const cached = Array.from(
+    modules,
+    ([name, source]) => `Modules.addCached(${bytesLiteral(name)},function(){${source}\n});\n`,
+  );
+  return forConsole(`${cached.join("")}${code}\n`, (name) => modules.has(name));
 }

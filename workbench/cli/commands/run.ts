@@ -1,9 +1,11 @@
-import { runInNewContext } from "node:vm";
 import type { LineName } from "../../../src/bus/port.ts";
 import { quote, refuse } from "../../../src/check.ts";
 import { fail } from "../../../src/errors.ts";
 import { DotglassError } from "../../../src/error_types.ts";
 import { findBackpack } from "../../../src/modules/backpacks.ts";
+import { findBoardKind } from "../../boards/find.ts";
+import { fitProgram, type Fitted } from "../../boards/fit.ts";
+import { standInFor } from "../../boards/stand_in_for.ts";
 import type { Board, Wiring } from "../../emulator/board.ts";
 import type { BoardError } from "../../emulator/board_error.ts";
 import { Pico } from "../../emulator/pico.ts";
@@ -11,13 +13,15 @@ import { readPicoFiles } from "../../emulator/pico/files.ts";
 import { findHookup, wireUp } from "../../emulator/run/bench.ts";
 import { pinNumber } from "../../emulator/run/hookup.ts";
 import { runProgram } from "../../emulator/run/run_program.ts";
-import { StandIn } from "../../emulator/stand_in.ts";
+import { withinSeconds } from "../../emulator/run/within_seconds.ts";
+import { StandIn, type StandInOptions } from "../../emulator/stand_in.ts";
 import { fromBytes } from "../../script/text.ts";
 import { type BundledProgram, bundleProgram } from "../../bundler/program.ts";
 import { addressFlag } from "../address_flag.ts";
 import type { Command, Flags } from "../command.ts";
 import { checkOutputs } from "../files.ts";
 import { moduleFlag, numberFlag, pairsFlag, textFlag } from "../flags.ts";
+import { memoryJson, memoryLines } from "../memory_report.ts";
 import { say } from "../output.ts";
 import { show, SHOW_FLAGS, SHOW_HELP, startVcd } from "../show.ts";
 import { VARIANT_FLAGS, VARIANT_HELP, variantOptions } from "../variant_flags.ts";
@@ -38,6 +42,8 @@ datasheet. Exits 0 with no violation, 1 with any, 2 on bad input or a program's 
   --firmware FILE     Run real Espruino (UF2 or bin) on an emulated Pico
   --bootrom FILE      The RP2040's boot ROM. Default: $DOTGLASS_BOOTROM
   --speed N           Make the board's processor N times faster
+  --board NAME        Check it against this board, and give the stand-in that board's pins
+  --save, --force     With --board: as they are for lcd flash
   --small             Bundle for a small (SAVE_ON_FLASH) build of Espruino
   --timeout SECONDS   The longest that it may take in real time. Default 60
 ${SHOW_HELP}
@@ -68,23 +74,29 @@ function touchFlag(flags: Flags): [number, number] | undefined {
   return [Number(x), Number(y)];
 }
 
-function createBoard(flags: Flags): Board {
+function createBoard(flags: Flags, standIn?: StandInOptions): Board {
   const [firmware, bootRom] = [textFlag(flags, "firmware"), textFlag(flags, "bootrom")];
   const speed = numberFlag(flags, "speed", 0.1, 100) ?? 1;
   if (firmware !== undefined) return new Pico({ ...readPicoFiles(firmware, bootRom), speed });
   if (bootRom !== undefined) refuse("run", "--bootrom needs --firmware");
-  return new StandIn({ speed });
+  return new StandIn({ ...standIn, speed });
 }
 
-/** Some loops, such as a function that calls itself twice, never let the board's time pass. */
-function withinSeconds<T>(seconds: number, work: () => T): T {
-  try {
-    return runInNewContext("work()", { work }, { timeout: Math.ceil(seconds * 1000) });
-  } catch (error) {
-    if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    const advice = "is there an endless loop? If not, raise --timeout or lower --ms";
-    return fail("timeout", "finish", `the program is still running after ${seconds} s; ${advice}`);
-  }
+function inTime<T>(seconds: number, work: () => T): T {
+  const advice = "is there an endless loop? If not, raise --timeout or lower --ms";
+  return withinSeconds(
+    seconds,
+    work,
+    () => fail("timeout", "finish", `the program is still running after ${seconds} s; ${advice}`),
+  );
+}
+
+/** The program as it would go to the board that `--board` names, if it names one. */
+function fitFlags(path: string, flags: Flags): Promise<Fitted> | undefined {
+  const name = textFlag(flags, "board");
+  const [save, small, force] = [flags.save === true, flags.small === true, flags.force === true];
+  if (name !== undefined) return fitProgram(path, findBoardKind(name), { save, small, force });
+  if (save || force) refuse("run", `--${save ? "save" : "force"} needs --board`);
 }
 
 function describe(error: BoardError, path: string, program: BundledProgram): string {
@@ -92,7 +104,7 @@ function describe(error: BoardError, path: string, program: BundledProgram): str
   const missing = /^Error: Module "(.*)" not found/.exec(error.message)?.[1];
   const advice = missing === "HD44780"
     ? '; require("ST7066") takes the same calls'
-    : error.message.endsWith("STAND_IN is not an RP2040")
+    : /(STAND_IN|RP2040_PICO) is not an RP2040$/.test(error.message)
     ? "; give --firmware, to run it on an emulated Pico"
     : missing && `; put it in modules/${missing}.js beside the program`;
   const where = place ? `${place.file}:${place.line}` : path;
@@ -105,10 +117,12 @@ async function run([path]: readonly string[], flags: Flags): Promise<number> {
   const ms = numberFlag(flags, "ms", 0, 1e8) ?? 1000;
   const seconds = numberFlag(flags, "timeout", 0.1, 86_400) ?? 60;
   const [pins, tapAt, options] = [pinsFlag(flags), touchFlag(flags), variantOptions(module, flags)];
-  const program = await bundleProgram(path, flags.small === true);
+  const fitted = await fitFlags(path, flags);
+  const program = fitted?.bundled ?? await bundleProgram(path, flags.small === true);
+  const standIn = fitted && standInFor(fitted.kind);
   checkOutputs(flags, [...program.files, textFlag(flags, "firmware"), textFlag(flags, "bootrom")]);
-  const board = createBoard(flags);
-  const found = withinSeconds(seconds, () => findHookup(program, module, ms));
+  const board = createBoard(flags, standIn);
+  const found = inTime(seconds, () => findHookup(program, module, ms, standIn));
   const hookup = {
     ...found,
     lines: { ...found.lines, ...pins },
@@ -125,11 +139,12 @@ async function run([path]: readonly string[], flags: Flags): Promise<number> {
   const stopVcd = startVcd(sim, flags);
   let error: BoardError | undefined;
   try {
-    error = withinSeconds(seconds, () => runProgram(board, program, ms, tap));
+    error = inTime(seconds, () => runProgram(board, program, ms, tap));
   } finally {
     stopVcd();
   }
   const output = fromBytes(board.output);
+  if (fitted && !flags.json) memoryLines(fitted).forEach(say);
   if (output && !flags.json) say(output.trimEnd());
   if (error) throw new DotglassError(error.code, describe(error, path, program));
   if (!found.lines && !pins) {
@@ -137,7 +152,7 @@ async function run([path]: readonly string[], flags: Flags): Promise<number> {
     refuse(`wire ${module.id} to ${path}`, `${cause}; check --module and --ms, or give --pins`);
   }
   if (tapAt && !touch) refuse("tap", `${path} does not connect Touch4Wire to a panel`);
-  return show(sim, flags, { pins: hookup.lines, output });
+  return show(sim, flags, { pins: hookup.lines, output, ...fitted && memoryJson(fitted) });
 }
 
 /** `lcd run`. */
@@ -155,6 +170,9 @@ export const command: Command = {
     firmware: "string",
     bootrom: "string",
     speed: "string",
+    board: "string",
+    save: "boolean",
+    force: "boolean",
     small: "boolean",
     timeout: "string",
   },

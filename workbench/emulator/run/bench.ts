@@ -5,6 +5,7 @@ import type { SimulatedModule } from "../../../src/sim/simulated_module.ts";
 import { TouchSimulator } from "../../../src/sim/touch/simulator.ts";
 import type { Program } from "../../flash/upload.ts";
 import type { Board } from "../board.ts";
+import type { StandInOptions } from "../stand_in.ts";
 import { rehearse } from "./rehearse.ts";
 import { type Hookup, hookupOf } from "./hookup.ts";
 
@@ -42,7 +43,12 @@ export function wireUp(
 }
 
 /** How a program wires a module within its first `ms`. Of several displays, the first counts. */
-export function findHookup(program: Program, module: LcdModule, ms: number): Hookup {
+export function findHookup(
+  program: Program,
+  module: LcdModule,
+  ms: number,
+  standIn?: StandInOptions,
+): Hookup {
   let hookup: Hookup = {};
   rehearse(program, ms, (call, board) => {
     const found = hookupOf(call, module.kind);
@@ -51,6 +57,6 @@ export function findHookup(program: Program, module: LcdModule, ms: number): Hoo
     try {
       wireUp(board, module, found);
     } catch { /* The run proper meets the same error, and reports it. */ }
-  });
+  }, standIn);
   return hookup;
 }

@@ -1,5 +1,5 @@
 import type { Program } from "../../flash/upload.ts";
-import { StandIn } from "../stand_in.ts";
+import { StandIn, type StandInOptions } from "../stand_in.ts";
 import { runProgram } from "./run_program.ts";
 
 /** A call that a program made on a module, such as `connect`. */
@@ -12,15 +12,27 @@ export interface Call {
 
 const MOST_CALLS = 1000;
 
-/** Board code that has each `connect...` function of a module tell of its calls. */
-function spy(name: string): string {
-  return `;Object.keys(module.exports).forEach(function (key) {
-    var real = module.exports[key];
-    if (/^connect/.test(key)) module.exports[key] = function () {
-      noteCall(${JSON.stringify(name)}, key, [].slice.call(arguments));
-      return real.apply(this, arguments);
-    };
-  });`;
+/** A module's source, with each `connect...` function made to tell of its calls. */
+export function spiedOn(name: string, source: string): string {
+  return `${source}\n;spyOnModule(${JSON.stringify(name)}, module.exports);`;
+}
+
+/** The globals that a stand-in needs for such a source. `onCall` hears of a call before it is made. */
+export function callSpy(onCall: (call: Call) => void): Record<string, unknown> {
+  let count = 0;
+  const spyOnModule = (module: string, exports: Record<string, unknown>) => {
+    for (const [name, real] of Object.entries(exports ?? {})) {
+      if (!name.startsWith("connect") || typeof real !== "function") continue;
+      const spy = function (this: unknown, ...args: unknown[]) {
+        if (++count > MOST_CALLS) throw new Error("The rehearsal is over");
+        onCall({ module, name, args: JSON.parse(JSON.stringify(args)) });
+        return real.apply(this, args);
+      };
+      // A count of the program's memory must still find the real function.
+      exports[name] = Object.assign(spy, { real });
+    }
+  };
+  return { spyOnModule };
 }
 
 /**
@@ -31,14 +43,11 @@ export function rehearse(
   program: Program,
   ms: number,
   onCall: (call: Call, board: StandIn) => void,
+  options: StandInOptions = {},
 ): void {
-  let count = 0;
-  const noteCall = (module: string, name: string, args: unknown[]) => {
-    if (++count > MOST_CALLS) throw new Error("The rehearsal is over");
-    onCall({ module, name, args: JSON.parse(JSON.stringify(args)) }, board);
-  };
-  const board = new StandIn({ globals: { noteCall } });
+  const spy = callSpy((call) => onCall(call, board));
+  const board = new StandIn({ ...options, globals: { ...options.globals, ...spy } });
   const modules = new Map<string, string>();
-  for (const [name, source] of program.modules) modules.set(name, `${source}\n${spy(name)}`);
+  for (const [name, source] of program.modules) modules.set(name, spiedOn(name, source));
   runProgram(board, { ...program, modules }, ms);
 }

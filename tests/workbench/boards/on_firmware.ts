@@ -1,0 +1,38 @@
+// Sends a program to the emulated STM32 as `lcd flash` does, and measures what it takes.
+import { minify } from "../../../workbench/bundler/compile.ts";
+import { bundleProgram } from "../../../workbench/bundler/program.ts";
+import { findBoardKind } from "../../../workbench/boards/find.ts";
+import { portScript } from "../../../workbench/boards/upload/pieces.ts";
+import { inTempDir } from "../../lcd.ts";
+
+/** The STM32's pins and Graphics, with the memory of another board. */
+export function kindWith(blocks, more = {}) {
+  const blockBytes = blocks < 2048 ? 12 : 13;
+  return { ...findBoardKind("STM32F405RG"), graphics: true, blocks, blockBytes, ...more };
+}
+
+/** Calls `body` with the path of a file that holds `source`. */
+export function inFile(source, body) {
+  return inTempDir((dir) => {
+    Deno.writeTextFileSync(`${dir}/app.js`, source);
+    return body(`${dir}/app.js`);
+  });
+}
+
+export function bundled(source, native = true) {
+  return inFile(source, async (path) => {
+    const { code, modules } = await bundleProgram(path, false, { native });
+    return { code: await minify(path, code, false), modules };
+  });
+}
+
+export const freeBlocks = (board) => board.evaluate("process.memory().free");
+
+/** Types the upload, each line with its echo off as the tool does, and lets the timers run. */
+export function send(board, program, save) {
+  board.type(portScript(program, save).trimEnd().replace(/^/gm, "\x10"), 60_000);
+  // `load()` waits until the board is idle.
+  board.type("", 60_000);
+  board.run(1200);
+  board.type("", 60_000);
+}

@@ -1,0 +1,36 @@
+// What `lcd flash` and `lcd run` say of a program's fit on a board.
+import { TOLERANCE } from "../boards/estimate.ts";
+import type { Fitted } from "../boards/fit.ts";
+
+/** The fields that `--json` gains. */
+export function memoryJson({ kind, estimate, droppedKernel }: Fitted): object {
+  return {
+    board: kind.name,
+    native: kind.native && !droppedKernel,
+    memory: {
+      peakBlocks: estimate.peakBlocks,
+      steadyBlocks: estimate.steadyBlocks,
+      totalBlocks: kind.blocks,
+      blockBytes: kind.blockBytes,
+      storageBytes: estimate.storageBytes,
+      storageRoomBytes: kind.storageBytes,
+      complete: estimate.stoppedBy === undefined,
+    },
+  };
+}
+
+/** The same in words, with what the user should know. */
+export function memoryLines({ kind, estimate, droppedKernel }: Fitted): string[] {
+  const { peakBlocks, steadyBlocks, storageBytes, stoppedBy } = estimate;
+  const about = stoppedBy === undefined ? "about" : "at least";
+  return [
+    `Memory on ${kind.name}: ${about} ${peakBlocks} of ${kind.blocks} blocks at the peak, ` +
+    `and ${steadyBlocks} once connected.`,
+    storageBytes > 0 && `Storage: ${storageBytes} of ${kind.storageBytes} bytes.`,
+    stoppedBy !== undefined && `Only the start of the program could be rehearsed: ${stoppedBy}`,
+    kind.blocksVary === true &&
+    "That total is the most that such a board has. Over --port, lcd flash asks for the real one.",
+    droppedKernel && "It fits only without the native kernel, so the display will be slower.",
+    peakBlocks * (1 + TOLERANCE) > kind.blocks && "That is close: it may yet run out of memory.",
+  ].filter((line) => line !== false);
+}
