@@ -7,5 +7,9 @@ import { fail } from "../../src/errors.ts";
 export function ifNamed<Call>(words: string, call?: Call): Call | (() => never) {
   return call ??
     (() =>
-      fail("unsupported", "use " + words, "it was left out, since the program does not name it"));
+      fail(
+        "unsupported",
+        "use " + words,
+        "it was left out; name it in the program, and send that again",
+      ));
 }

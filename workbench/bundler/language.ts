@@ -4,7 +4,7 @@ import { above, descend, isPattern, type Node } from "../script/syntax.ts";
 import { builtInTest } from "./built_ins.ts";
 import { KEYWORDS } from "./keywords.ts";
 import { orderProblem } from "./order.ts";
-import { absentInPattern } from "./patterns.ts";
+import { absentInPattern, toByteRanges } from "./patterns.ts";
 
 /** Code that cannot go on a board. */
 export interface Problem {
@@ -48,7 +48,7 @@ function absentSyntax(node: Node): string | undefined {
   if (isFunction(node)) {
     return node.async ? "async functions" : node.generator ? "generators" : undefined;
   }
-  if (isPattern(node)) return absentInPattern(node.regex.pattern);
+  if (isPattern(node)) return absentInPattern(toByteRanges(node.regex.pattern));
   switch (node.type) {
     case "Identifier":
       return absentName(node);

@@ -112,7 +112,8 @@ export async function buildModule(
     plugins: [sources(entry, native ? BOARD_TWINS : WITHOUT_KERNEL)],
     define: { require: REQUIRE },
   }).catch((error: Error) => {
-    throw new Error(error.message.replaceAll("dotglass:", ""));
+    error.message = error.message.replaceAll("dotglass:", "");
+    throw error;
   });
   const locate: typeof linked.locate = (line, column) => {
     const place = linked.locate(line, column);

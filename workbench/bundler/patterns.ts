@@ -5,6 +5,14 @@ const WIDE = /[^\0-\x7f]|\\u(?!00|dc[89a-f])[\da-f]{4}/i;
 
 const ATOM = /\[(?:\\[^]|[^\]])*\]|\\u[\da-f]{4}|\\[^]|[^]/gi;
 
+/** Ends at the last byte each range that runs to the last character, as in `[\u0080-\uffff]`. */
+export function toByteRanges(pattern: string): string {
+  return pattern.replace(
+    ATOM,
+    (atom) => atom.startsWith("[") ? atom.replace(/-(\\uffff|\uffff)/gi, "-\\xff") : atom,
+  );
+}
+
 /** What a pattern needs that Espruino lacks, if anything. */
 export function absentInPattern(pattern: string): string | undefined {
   const plain = pattern.replace(/\\[^bB1-9]|\[(\\.|[^\]])*\]/g, "x");

@@ -1,6 +1,7 @@
 // A board's strings hold bytes. Text in a program goes as UTF-8, and `\xdf` stays one byte.
 import { isPattern, isString, keepLines, type Node, parse, rewrite } from "../script/syntax.ts";
 import { bytesLiteral, escapeByte, toBytes } from "../script/text.ts";
+import { toByteRanges } from "./patterns.ts";
 
 /** A byte from 0x80 passes through the bundler as this plus its value: half a surrogate pair. */
 const MARK = 0xdc00;
@@ -59,7 +60,9 @@ function encodePattern(pattern: string): string {
 }
 
 function encodeNode(node: Node): string | undefined {
-  if (isPattern(node)) return `/${encodePattern(node.regex.pattern)}/${node.regex.flags}`;
+  if (isPattern(node)) {
+    return `/${encodePattern(toByteRanges(node.regex.pattern))}/${node.regex.flags}`;
+  }
   if (isString(node) && /[^\0-\x7f]/.test(node.value)) {
     return keepLines(node, bytesLiteral(bytesOf(node.value)));
   }

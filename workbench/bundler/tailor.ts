@@ -8,21 +8,38 @@ export type Names = (name: string) => boolean;
 /** For a module that is to serve any program. */
 export const EVERY_NAME: Names = () => true;
 
+/** Whether a value is called where it stands, or by `call`, `apply` or `bind`. */
+function isCalled(value: Node): boolean {
+  const user = value.parent!;
+  if (user.type === "CallExpression") return user.callee === value;
+  return user.type === "MemberExpression" && ["call", "apply", "bind"].includes(user.property.text);
+}
+
+/** The variable that is given a value, if any. */
+function holderOf({ parent }: Node): string | undefined {
+  if (parent?.type === "VariableDeclarator") return parent.id.text;
+  return parent?.type === "AssignmentExpression" ? parent.left.text : undefined;
+}
+
 /** Whether a program calls something by a name that it works out, as `lcd[command]()` does. */
-function callsByComputedName(source: string): boolean {
-  return descend(parse(source)).some((node) =>
-    node.type === "CallExpression" && node.callee.type === "MemberExpression" &&
-    node.callee.computed &&
-    node.callee.property.type !== "Literal"
+function callsByComputedName(nodes: readonly Node[]): boolean {
+  const called = new Set<string | undefined>(nodes.filter(isCalled).map(({ text }) => text));
+  return nodes.some((node) =>
+    node.type === "MemberExpression" && node.computed && node.property.type !== "Literal" &&
+    (isCalled(node) || called.has(holderOf(node)))
   );
 }
 
 /** The names that some scripts may use: every word in them, but for those in comments. */
 export function namesIn(sources: readonly string[]): Names {
-  const words = new Set(
-    sources.flatMap(tokenize).flatMap(({ text }) => text.match(/[\w$]+/g) ?? []),
-  );
-  const isOpen = words.has("eval") || sources.some(callsByComputedName);
+  const nodes = sources.flatMap((source) => descend(parse(source)).filter(({ parent }) => parent));
+  const texts = [
+    ...sources.flatMap(tokenize).map(({ text }) => text),
+    // In "show\nclear", the second word is not "nclear".
+    ...nodes.filter(isString).map(({ value }) => String(value)),
+  ];
+  const words = new Set(texts.flatMap((text) => text.match(/[\w$]+/g) ?? []));
+  const isOpen = words.has("eval") || callsByComputedName(nodes);
   return isOpen ? EVERY_NAME : (name) => words.has(name);
 }
 

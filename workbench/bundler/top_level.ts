@@ -12,13 +12,16 @@ function topLevelNames(root: Node): [Name, Name[]][] {
   return [...resolve(root).uses].filter(([name]) => scopeOf(name) === root);
 }
 
-/** Renames each later declaration of a top-level function, which esbuild refuses or merges. */
+/**
+ * Renames every declaration of a top-level function that is declared twice, which esbuild refuses
+ * or merges. Its uses then look like those of a global, of which esbuild assumes nothing.
+ */
 export function hideRepeats(code: string): string {
   const root = parse(code);
   const isFunctionName = (name: Name) => declarerOf(name)?.type === "FunctionDeclaration";
   const repeats = topLevelNames(root).flatMap(([first, uses]) => {
-    const later = uses.filter(isDeclared);
-    return [first, ...later].some(isFunctionName) ? later : [];
+    const declarations = [first, ...uses.filter(isDeclared)];
+    return declarations.length > 1 && declarations.some(isFunctionName) ? declarations : [];
   });
   const names = new Map<Node, string>(repeats.map((name, i) => [name, `${name.text}$$again${i}`]));
   return rewrite(root, (node) => names.get(node));

@@ -69,6 +69,13 @@ const SCRIPTS = [
   ["call a function between its declarations", {
     "app.ts": `var f: any = 0; function f() { print(1); } f(); function f() { print(2); } f();`,
   }, "1\n2\n"],
+  ["replace a function that does nothing", {
+    "app.js": `function tick() {} function tick() { print("tick"); } tick();
+      function same(x) { return x; } var same = function (x) { return x + 1; }; print(same(1));`,
+  }, "tick\n2\n"],
+  ["match every character beyond ASCII with a range", {
+    "app.js": String.raw`print("a°€😀b".replace(/[\u0080-\uffff]/g, ""))`,
+  }, "ab\n"],
   ["keep its own name where an imported file has the same", {
     "app.js": `import { other } from "./lib.js"; function onInit() { print("own", other()); }`,
     "lib.js": `function onInit() { return "lib"; } export const other = () => onInit();`,

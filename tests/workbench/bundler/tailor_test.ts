@@ -78,7 +78,10 @@ describe("tailoring", () => {
       const call of [
         `lcd[getTime() ? "a" : "b"]()`,
         `var name = "x"; onCall = () => lcd[name]()`,
+        `var name = "x"; onCall = () => lcd[name].apply(lcd, [])`,
+        `onCall = (name) => { var call = lcd[name]; call(); }`,
         `eval("0")`,
+        String.raw`print("a\nconnectI2C\ncreateChar")`,
       ]
     ) {
       const { modules } = await tailor(OPEN + call, { native: true, lean: true });
