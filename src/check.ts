@@ -88,8 +88,8 @@ export function refuseTime(action: string, ns: unknown): never {
   return reject(action, quote(ns) + " ns is not a finite time within 104 days");
 }
 
-/** Returns `on` as a boolean, if it is one or is 0 or 1. */
+/** Returns `on` as a boolean, if it is one, or is bits such as `flags & 4`. */
 export function checkSwitch(action: string, on: unknown): boolean {
-  if (on === true || on === false || on === 0 || on === 1) return !!on;
+  if (typeof on == "boolean" || (typeof on == "number" && on >= 0 && on % 1 == 0)) return !!on;
   return refuseType(action, quote(on) + " is not true or false");
 }

@@ -27,6 +27,8 @@ const WORD_US = 2000;
 const SETTLE_NS = 20_000;
 
 const { CS, SCL, SDA } = Line;
+/** A port has CS, SCL and SDA side by side from this bit up, in the order of a probe's bits. */
+const PROBE_SHIFT = Math.log2(CS);
 
 function bitBang(
   port: Port | undefined,
@@ -42,11 +44,10 @@ function bitBang(
     selectHoldNs: timing.selectHoldNs,
     selectGapNs: Math.max(timing.selectGapNs, timing.vsyncGapNs),
   });
-  // A port has CS, SCL and SDA side by side, in the order of a probe's bits.
   const probe = (levels: number) => {
-    port.write(CS | SCL | SDA, levels * CS);
+    port.write(CS | SCL | SDA, levels << PROBE_SHIFT);
     clock.delayNs(SETTLE_NS);
-    return (port.read() & (CS | SCL | SDA)) / CS;
+    return (port.read() & (CS | SCL | SDA)) >> PROBE_SHIFT;
   };
   return { spi, probe };
 }

@@ -171,7 +171,7 @@ export function startController(
       update(SCAN, SHL | UD, shl | ud);
     },
     setMode: (mode, standard) => write(FORMAT, formatCode(mode, standard)),
-    standby: (on) => update(POWER, STB, checkSwitch("set standby", on) ? 0 : STB),
+    standby: (on) => update(POWER, STB, checkSwitch("set standby", on ?? false) ? 0 : STB),
     setDisplay: (on) => update(POWER, STB, checkSwitch("set display", on) ? STB : 0),
     refresh,
     reset: () => reset(valueOf(FORMAT)),

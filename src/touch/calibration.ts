@@ -24,6 +24,41 @@ type Field = keyof CalibrationPoint;
 const FLATTEST = 0.002;
 // The most of the targets' variance that a fit may leave: a miss of a tenth of their spread.
 const WORST_FIT = 0.01;
+// Points with less variance than this are all in one place, but for noise.
+const LEAST_VARIANCE = 0.001;
+
+/** The covariance matrix of points in a plane. */
+interface Spread {
+  readonly across: number;
+  readonly down: number;
+  readonly shared: number;
+  readonly determinant: number;
+}
+
+function mean(points: readonly CalibrationPoint[], field: Field): number {
+  let sum = 0;
+  for (const point of points) sum += checkNumber("calibrate", field, point?.[field], -1e6, 1e6);
+  return sum / points.length;
+}
+
+function covariance(points: readonly CalibrationPoint[], a: Field, b: Field): number {
+  const meanA = mean(points, a);
+  const meanB = mean(points, b);
+  return points.reduce((sum, point) => sum + (point[a] - meanA) * (point[b] - meanB), 0);
+}
+
+/** How points spread over two of their fields. Refuses them, as `what`, if they are on one line. */
+function spreadOf(points: readonly CalibrationPoint[], x: Field, y: Field, what: string): Spread {
+  const across = covariance(points, x, x);
+  const down = covariance(points, y, y);
+  const shared = covariance(points, x, y);
+  const determinant = across * down - shared * shared;
+  const total = across + down;
+  if (determinant <= FLATTEST * total * total || total <= LEAST_VARIANCE * points.length) {
+    refuse("calibrate", "the " + what + " are collinear; spread them over the glass");
+  }
+  return { across, down, shared, determinant };
+}
 
 /**
  * The calibration that fits three or more points best, by least squares. Refuses points on one
@@ -41,34 +76,21 @@ const WORST_FIT = 0.01;
  * ```
  */
 export function fitCalibration(points: readonly CalibrationPoint[]): Calibration {
-  const count = checkInteger("calibrate", "point count", points && points.length, 3, 1000);
-  const mean = (field: Field) =>
-    points.reduce((sum, p) => sum + checkNumber("calibrate", field, p && p[field], -1e6, 1e6), 0) /
-    count;
-  const covariance = (a: Field, b: Field) => {
-    const meanA = mean(a), meanB = mean(b);
-    return points.reduce((sum, p) => sum + (p[a] - meanA) * (p[b] - meanB), 0);
-  };
-  const determinant = (a: Field, b: Field, what: string) => {
-    const aa = covariance(a, a), bb = covariance(b, b), ab = covariance(a, b);
-    // The second test is for points that are all in one place but for noise.
-    if (aa * bb - ab * ab > FLATTEST * (aa + bb) * (aa + bb) && aa + bb > 0.001 * count) {
-      return aa * bb - ab * ab;
-    }
-    return refuse("calibrate", "the " + what + " are collinear; spread them over the glass");
-  };
-  determinant("x", "y", "targets");
-  const scale = determinant("rawX", "rawY", "touches");
-  const uu = covariance("rawX", "rawX"), vv = covariance("rawY", "rawY");
-  const uv = covariance("rawX", "rawY"), fit: number[] = [];
+  checkInteger("calibrate", "point count", points && points.length, 3, 1000);
+  const targets = spreadOf(points, "x", "y", "targets");
+  const touches = spreadOf(points, "rawX", "rawY", "touches");
+  const fit: number[] = [];
   let explained = 0;
   (["x", "y"] as const).forEach((axis) => {
-    const u = covariance("rawX", axis), v = covariance("rawY", axis);
-    const perU = (u * vv - v * uv) / scale, perV = (v * uu - u * uv) / scale;
-    fit.push(perU, perV, mean(axis) - perU * mean("rawX") - perV * mean("rawY"));
-    explained += perU * u + perV * v;
+    const withX = covariance(points, "rawX", axis);
+    const withY = covariance(points, "rawY", axis);
+    const perX = (withX * touches.down - withY * touches.shared) / touches.determinant;
+    const perY = (withY * touches.across - withX * touches.shared) / touches.determinant;
+    const offset = mean(points, axis) - perX * mean(points, "rawX") - perY * mean(points, "rawY");
+    fit.push(perX, perY, offset);
+    explained += perX * withX + perY * withY;
   });
-  if (explained < (1 - WORST_FIT) * (covariance("x", "x") + covariance("y", "y"))) {
+  if (explained < (1 - WORST_FIT) * (targets.across + targets.down)) {
     refuse("calibrate", "a touch is far from its target; touch them again");
   }
   return fit;

@@ -118,6 +118,36 @@ function createPoll(
   };
 }
 
+/** The options that are not buses. */
+export type TouchTuning = Omit<Touch4WireOptions, "pins" | "adc" | "clock">;
+
+/** Those options, checked and with their defaults. */
+interface Settings {
+  readonly width: number;
+  readonly height: number;
+  /** The contact resistance of the lightest touch that counts, as a multiple of the plate's. */
+  readonly lightest: number;
+  readonly chatterNs: number;
+  readonly settleNs: number;
+  readonly calibration: Calibration;
+}
+
+/** Checks the options, and fills in their defaults. */
+export function settingsOf(options: TouchTuning): Settings {
+  const option = (name: keyof TouchTuning, usual: number, min: number, max: number) =>
+    checkNumber(ACTION, name, options[name] ?? usual, min, max);
+  const width = checkInteger(ACTION, "width", options.width ?? 128, 1, 4096);
+  const height = checkInteger(ACTION, "height", options.height ?? 64, 1, 4096);
+  return {
+    width,
+    height,
+    lightest: option("maxContactOhms", 3000, 1, 1e6) / option("plateOhms", 500, 1, 1e5),
+    chatterNs: option("chatterNs", TOUCH_PANEL.chatterNs, 0, 1e9),
+    settleNs: option("settleNs", 300_000, 0, 1e8),
+    calibration: checkCalibration(options.calibration || [width, 0, 0, 0, height, 0]),
+  };
+}
+
 /**
  * A four-wire resistive touch panel. Call `poll` every few milliseconds.
  *
@@ -151,17 +181,12 @@ export class Touch4Wire {
     if (!options?.pins?.drive || !options.adc?.read || !options.clock?.delayNs) {
       refuseType(ACTION, "pins, adc and clock are needed");
     }
-    const option = (name: keyof Touch4WireOptions, usual: number, min: number, max: number) =>
-      checkNumber(ACTION, name, options[name] ?? usual, min, max);
-    const width = checkInteger(ACTION, "width", options.width ?? 128, 1, 4096);
-    const height = checkInteger(ACTION, "height", options.height ?? 64, 1, 4096);
-    const lightest = option("maxContactOhms", 3000, 1, 1e6) / option("plateOhms", 500, 1, 1e5);
-    const chatterNs = option("chatterNs", TOUCH_PANEL.chatterNs, 0, 1e9);
-    const settleNs = option("settleNs", 300_000, 0, 1e8);
-    this.calibration = checkCalibration(options.calibration || [width, 0, 0, 0, height, 0]);
-    const sampler = createSampler(options.pins, options.adc, options.clock, settleNs);
-    const tracker = createTracker(width, height);
-    this.poll = createPoll(this, sampler, tracker, options.clock, chatterNs, lightest);
+    const settings = settingsOf(options);
+    this.calibration = settings.calibration;
+    const clock = options.clock;
+    const sampler = createSampler(options.pins, options.adc, clock, settings.settleNs);
+    const tracker = createTracker(settings.width, settings.height);
+    this.poll = createPoll(this, sampler, tracker, clock, settings.chatterNs, settings.lightest);
   }
 
   /** Fits a calibration to three or more points, uses it from now on, and returns it. */

@@ -25,12 +25,18 @@ describe("TftLcd as a display", () => {
   it("refuses a switch that is not one, and sends nothing", () => {
     const { sim, tft } = rig();
     const startNs = sim.clock.nowNs();
-    for (const value of ["off", 2, {}]) {
+    for (const value of ["off", -1, 0.5, NaN, {}]) {
       assertThrows(() => tft.setDisplay(value), TypeError, "is not true or false");
       assertThrows(() => tft.standby(value), TypeError, "is not true or false");
       assertThrows(() => tft.setFlip(true, value), TypeError, "is not true or false");
     }
     assertEquals(sim.clock.nowNs(), startNs);
+  });
+
+  it("takes bits as a switch", () => {
+    const { tft } = rig();
+    tft.setFlip(6 & 1, 6 & 2);
+    assertEquals([tft.get("SHL"), tft.get("UD")], [1, 0]);
   });
 
   it("takes a flip that is left out as none", () => {

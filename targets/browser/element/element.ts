@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-// The <dotglass-lcd> element. Every byte here counts towards the budget in build.ts.
+// The <dotglass-lcd> element.
 import { open as openCharacter } from "./character.ts";
 import type { Open, Part } from "./part.ts";
 

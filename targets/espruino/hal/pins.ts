@@ -1,5 +1,6 @@
 import { quote, refuse } from "../../../src/check.ts";
 import type { DigitalWrite, FindPin, Pin, PinMode } from "../globals.ts";
+import { findPin } from "./find_pin.ts";
 
 declare const digitalWrite: DigitalWrite;
 declare const Pin: FindPin;
@@ -40,7 +41,7 @@ export function pinChecker(isWriteOnly: boolean): (given: Pin | undefined) => Pi
   const used: Pin[] = [];
   return (given) => {
     const isWritable = typeof given == "object" && !!given && "write" in given;
-    const pin = Pin(given) ?? (isWritable && isWriteOnly ? given : undefined);
+    const pin = findPin(given) ?? (isWritable && isWriteOnly ? given : undefined);
     if (pin === undefined) {
       return refuse(
         "connect",

@@ -47,6 +47,9 @@ function wiresOf(options: Ota5182aOptions): ThreeWire {
 /** Powers the panel up. It is ready for video when this returns. */
 export function connect(options: Ota5182aOptions): Tft {
   const wires = wiresOf(options);
+  if (options.video && typeof options.video.untilVsyncNs != "function") {
+    refuseType("connect", "video has no untilVsyncNs method");
+  }
   const port = Object.assign(wires, { delayUs: pause, wordUs: WORD_US, video: options.video });
   const test = ifNamed("selfTest", findFaults);
   const controller = startController(port, options.mode ?? "raw", options.standard, test);

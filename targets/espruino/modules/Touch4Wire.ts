@@ -1,9 +1,10 @@
 // The four-wire touch panel, polled on a timer.
 import { refuseType } from "../../../src/check.ts";
 import {
+  settingsOf,
   Touch4Wire,
-  type Touch4WireOptions,
   type TouchPanelEvent,
+  type TouchTuning,
 } from "../../../src/touch/touch_4_wire.ts";
 import { nowUs, pause } from "../hal/timing.ts";
 import { touchHal, type TouchWiring } from "../hal/touch_pins.ts";
@@ -17,9 +18,11 @@ const POLL_MS = 5;
 export function connect(
   wiring: TouchWiring,
   listener: (event: TouchPanelEvent) => void,
-  options?: Omit<Touch4WireOptions, "pins" | "adc" | "clock">,
+  options?: TouchTuning,
 ): Touch4Wire & { stop(): void } {
   if (typeof listener != "function") refuseType("read touch", "the listener is not a function");
+  // Taking the pins floats them, so a bad option is refused first.
+  settingsOf(options ?? {});
   const hal = touchHal(wiring);
   const clock = { nowNs: () => nowUs() * 1000, delayNs: (ns: number) => pause(ns / 1000) };
   const touch = new Touch4Wire(Object.assign({ pins: hal.pins, adc: hal.adc, clock }, options));

@@ -1,10 +1,10 @@
 import { refuse } from "../../../../src/check.ts";
 import { fail } from "../../../../src/errors.ts";
-import type { FindPin, Peek, Pin } from "../../globals.ts";
+import type { Peek, Pin } from "../../globals.ts";
+import { findPin } from "../find_pin.ts";
 import * as R from "./registers.ts";
 
 declare const peek32: Peek;
-declare const Pin: FindPin;
 
 /** The address of a GPIO's CTRL register. */
 export function controlOf(gpio: number): number {
@@ -14,7 +14,7 @@ export function controlOf(gpio: number): number {
 
 /** Adds a pin's GPIO number to `used`, which must not have it yet, and returns the number. */
 export function takePin(used: number[], name: string, pin: Pin | undefined): number {
-  const found = Pin(pin);
+  const found = findPin(pin);
   // On Espruino `+` would leave it a Pin.
   const gpio = found === undefined ? R.NUM_BANK0_GPIOS : (found as number) | 0;
   if (gpio >= R.NUM_BANK0_GPIOS) refuse("connect", name + " " + pin + " is not one of D0..D29");

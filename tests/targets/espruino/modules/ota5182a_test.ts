@@ -133,6 +133,8 @@ describe("OTA5182A.js", () => {
       assertThrows(() => connect("sck: D2, sda: D3"), Error, "pin cs is missing");
       assertThrows(() => connect("cs: D5, sck: D2, sda: 2"), Error, "sda shares a pin with sck");
       assertThrows(() => connect("cs: -1, sck: D2, sda: D3"), Error, "cs -1 is not a pin");
+      assertThrows(() => connect("cs: 261, sck: D2, sda: D3"), Error, "cs 261 is not a pin");
+      assertThrows(() => connect(`${PINS}, video: {}`), Error, "video has no untilVsyncNs");
       assertThrows(() => connect("cs: D5, spi: {}"), Error, "spi has no write method");
       assertThrows(() => connect(`${PINS}, mode: "yuv"`), Error, '"yuv" is not one of raw,');
       assertThrows(() => connect(`${PINS}, standard: "pal"`), Error, '"pal" is not one of ntsc');
@@ -143,7 +145,7 @@ describe("OTA5182A.js", () => {
         const cause = value === "0.5" ? "not a whole number" : "outside 0..127";
         assertThrows(call, Error, `Cannot set BRADJ: value ${value} is ${cause}`);
       }
-      for (const call of ['setDisplay("off")', "standby()", 'setFlip(true, "no")']) {
+      for (const call of ['setDisplay("off")', "standby(-1)", 'setFlip(true, "no")']) {
         assertThrows(() => board.evaluate(`tft.${call}`), Error, "is not true or false");
       }
       assertThrows(() => board.evaluate(`tft.set("toString", 1)`), Error, "is not one of GRB");
