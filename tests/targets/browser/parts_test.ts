@@ -63,13 +63,17 @@ describe("the playground's programs", () => {
     });
   }
 
+  it("have an escape of any form sent as UTF-8", async () => {
+    const { code } = await prepare(String.raw`print("\u{3a9}");`, {});
+    assertEquals(code, String.raw`print("\xce\xa9");`);
+  });
+
   it("are refused with the line of what a board would not run", async () => {
     const CASES = [
       ["let a;\nprint(1);\nlet a;\nprint(2);", 3, "already been declared"],
       ['\nimport { connect } from "ST7066";', 2, "use require"],
       ["var a;\r\na ||= 1;", 2, "lacks ||="],
       ["var a;\nprint(`${a?.b}`);", 2, "optional chains"],
-      ['print("\\u{3a9}");', 1, "escapes"],
       ["try {}\ncatch {}", 2, "catch without a variable"],
       ["f();\nfunction f() {}", 1, "does not hoist"],
       ['"é";\nvar f = (a = 1) => a;', 2, "default parameters"],

@@ -5,6 +5,7 @@ import { StandIn } from "../../../workbench/emulator/stand_in.ts";
 import { runProgram } from "../../../workbench/emulator/run/run_program.ts";
 import { minify } from "../../../workbench/bundler/compile.ts";
 import { bundleProgram } from "../../../workbench/bundler/program.ts";
+import { ramScript } from "../../../workbench/boards/upload/pieces.ts";
 import { joinUpload, withModules } from "../../../workbench/flash/upload.ts";
 import { BOARDS, SMALL_PICO } from "../../boards.ts";
 import { inTempDir } from "../../lcd.ts";
@@ -122,7 +123,7 @@ describe("bundleProgram", () => {
     const program = await bundle({ "app.ts": source });
     assertEquals([...program.modules.keys()], ["ST7066"]);
     assertStringIncludes(joinUpload(program), `require(("ST7066"));\n  require("Storage")`);
-    assertStringIncludes(joinUpload(program, true), `require(("Storage"))`);
+    assertStringIncludes(ramScript(program, true), `require(("Storage"))`);
   });
 
   it("reads a file alike however it was saved", async () => {
