@@ -1,7 +1,7 @@
 // Bundles a program for one kind of board, or refuses it with what would help.
 import { refuse } from "../../src/check.ts";
 import { minify } from "../bundler/compile.ts";
-import { type BundledProgram, bundleProgram } from "../bundler/program.ts";
+import { type BoardNeeds, type BundledProgram, bundleProgram } from "../bundler/program.ts";
 import type { Program } from "../flash/program.ts";
 import type { BoardKind } from "./board_kind.ts";
 import { type Estimate, estimate, TOLERANCE } from "./estimate.ts";
@@ -26,7 +26,12 @@ export interface Fitted {
   readonly estimate: Estimate;
   /** Whether the kernel was left out, though the board could run it, to make the program fit. */
   readonly droppedKernel: boolean;
+  /** Whether the modules lack the calls that the program never names, to leave it more room. */
+  readonly lean: boolean;
 }
+
+/** The share of a board's blocks that a program may take and still have room to grow. */
+const ROOMY_SHARE = 0.8;
 
 /** What to use in place of a large module. */
 const SMALLER: Readonly<Record<string, string>> = {
@@ -54,9 +59,9 @@ async function attempt(
   path: string,
   kind: BoardKind,
   { save, small = false }: FitOptions,
-  native: boolean,
+  { native, lean = false }: BoardNeeds,
 ): Promise<Fitted> {
-  const bundled = await bundleProgram(path, small || kind.small, { native });
+  const bundled = await bundleProgram(path, small || kind.small, { native, lean });
   const code = await minify(path, bundled.code, small || kind.small);
   const program = { code, modules: bundled.modules };
   const check = (causes: string[]) =>
@@ -64,14 +69,27 @@ async function attempt(
   check(moduleLacks(program, kind));
   const rehearsed = estimate(program, kind, save);
   check(pinLacks(program, rehearsed, kind));
-  return { kind, bundled, program, estimate: rehearsed, droppedKernel: kind.native && !native };
+  const droppedKernel = kind.native && !native;
+  return { kind, bundled, program, estimate: rehearsed, droppedKernel, lean };
+}
+
+/** With whole modules, unless those would leave less than a fifth of the blocks free. */
+async function roomyAttempt(
+  path: string,
+  kind: BoardKind,
+  options: FitOptions,
+  native: boolean,
+): Promise<Fitted> {
+  const whole = await attempt(path, kind, options, { native });
+  const isRoomy = fits(whole) && whole.estimate.peakBlocks <= kind.blocks * ROOMY_SHARE;
+  return isRoomy ? whole : attempt(path, kind, options, { native, lean: true });
 }
 
 /** With the kernel if the board can run it, unless the program fits only without. */
 async function bestAttempt(path: string, kind: BoardKind, options: FitOptions): Promise<Fitted> {
-  const first = await attempt(path, kind, options, kind.native);
+  const first = await roomyAttempt(path, kind, options, kind.native);
   if (fits(first) || !kind.native) return first;
-  const second = await attempt(path, kind, options, false);
+  const second = await roomyAttempt(path, kind, options, false);
   return fits(second) ? second : first;
 }
 

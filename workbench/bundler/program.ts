@@ -16,9 +16,10 @@ import { lower } from "./lower.ts";
 import { mend } from "./mend.ts";
 import { bundleModule, tailorModule, twinOf } from "./module.ts";
 import { MODULE_NAMES } from "./names.ts";
+import { freeSetUp, onlyCall } from "./set_up.ts";
 import type { Locate } from "./source_map.ts";
 import { encodeText, markBytes } from "./strings.ts";
-import { namesIn } from "./tailor.ts";
+import { EVERY_NAME, namesIn, worksOutNames } from "./tailor.ts";
 import { hideRepeats, keepNames, restoreNames, showRepeats } from "./top_level.ts";
 
 /** A user's program as a script, not yet minified. */
@@ -103,7 +104,7 @@ function findModule(
 export interface BoardNeeds {
   /** Whether they are to have the native kernel. */
   readonly native: boolean;
-  /** Whether to leave out even the calls that the program does not use, which the prompt then lacks. */
+  /** Whether to leave out even what the prompt might want: unused calls, and a second `connect`. */
   readonly lean?: boolean;
 }
 
@@ -113,16 +114,21 @@ async function tailorModules(
   { native, lean }: BoardNeeds,
 ): Promise<Map<string, string>> {
   const isOwn = (name: string) => MODULE_NAMES.includes(name);
+  const usersOwn = [...modules].filter(([name]) => !isOwn(name)).map(([, source]) => source);
+  const isOpen = [code, ...usersOwn].some(worksOutNames);
   const tailored = new Map(modules);
   for (const name of [...modules.keys()].filter(isOwn)) {
-    const others = [...modules].filter(([other]) => other !== name);
+    const others = [...modules].filter(([other]) => other !== name).map(([, source]) => source);
     // Any module may be handed a display, but Dotglass's load one another only by name.
-    const loaders = others.filter(([other, source]) =>
-      !isOwn(other) || source.includes(`require("${name}")`)
-    );
-    const namesWith = (list: typeof others) => namesIn([code, ...list.map(([, source]) => source)]);
-    const isCalled = lean ? namesWith(others) : undefined;
-    tailored.set(name, await tailorModule(name, { native, isNamed: namesWith(loaders), isCalled }));
+    const loaders = [...usersOwn, ...others.filter((text) => text.includes(`require("${name}")`))];
+    const isLean = lean && !isOpen;
+    const source = await tailorModule(name, {
+      native,
+      isNamed: isOpen ? EVERY_NAME : namesIn([code, ...loaders]),
+      isCalled: isLean ? namesIn([code, ...others]) : undefined,
+    });
+    const call = isLean ? onlyCall(name, code, loaders) : undefined;
+    tailored.set(name, call ? freeSetUp(source, call) : source);
   }
   return tailored;
 }

@@ -1,5 +1,13 @@
 // Leaves out of a module what a program cannot reach, judged by the words in the program's text.
-import { descend, isString, type Node, parse, rewrite } from "../script/syntax.ts";
+import {
+  descend,
+  isCalled,
+  isString,
+  memberName,
+  type Node,
+  parse,
+  rewrite,
+} from "../script/syntax.ts";
 import { tokenize } from "../script/tokens.ts";
 
 /** Whether a program may use a name. */
@@ -9,10 +17,8 @@ export type Names = (name: string) => boolean;
 export const EVERY_NAME: Names = () => true;
 
 /** Whether a value is called where it stands, or by `call`, `apply` or `bind`. */
-function isCalled(value: Node): boolean {
-  const user = value.parent!;
-  if (user.type === "CallExpression") return user.callee === value;
-  return user.type === "MemberExpression" && ["call", "apply", "bind"].includes(user.property.text);
+function isRun(value: Node): boolean {
+  return isCalled(value) || /^(call|apply|bind)$/.test(memberName(value.parent!) ?? "");
 }
 
 /** The variable that is given a value, if any. */
@@ -23,24 +29,32 @@ function holderOf({ parent }: Node): string | undefined {
 
 /** Whether a program calls something by a name that it works out, as `lcd[command]()` does. */
 function callsByComputedName(nodes: readonly Node[]): boolean {
-  const called = new Set<string | undefined>(nodes.filter(isCalled).map(({ text }) => text));
+  const called = new Set<string | undefined>(nodes.filter(isRun).map(({ text }) => text));
   return nodes.some((node) =>
     node.type === "MemberExpression" && node.computed && node.property.type !== "Literal" &&
-    (isCalled(node) || called.has(holderOf(node)))
+    (isRun(node) || called.has(holderOf(node)))
   );
 }
 
-/** The names that some scripts may use: every word in them, but for those in comments. */
+function nodesOf(source: string): Node[] {
+  return descend(parse(source)).filter(({ parent }) => parent);
+}
+
+/** Whether a user's script may reach things by names that are not in its text. */
+export function worksOutNames(source: string): boolean {
+  const nodes = nodesOf(source);
+  return nodes.some(({ text }) => text === "eval") || callsByComputedName(nodes);
+}
+
+/** The names that some scripts have: every word in them, but for those in comments. */
 export function namesIn(sources: readonly string[]): Names {
-  const nodes = sources.flatMap((source) => descend(parse(source)).filter(({ parent }) => parent));
   const texts = [
     ...sources.flatMap(tokenize).map(({ text }) => text),
     // In "show\nclear", the second word is not "nclear".
-    ...nodes.filter(isString).map(({ value }) => String(value)),
+    ...sources.flatMap(nodesOf).filter(isString).map(({ value }) => String(value)),
   ];
   const words = new Set(texts.flatMap((text) => text.match(/[\w$]+/g) ?? []));
-  const isOpen = words.has("eval") || callsByComputedName(nodes);
-  return isOpen ? EVERY_NAME : (name) => words.has(name);
+  return (name) => words.has(name);
 }
 
 /** Settles each `ifNamed("a or b", call)` in a linked module. */

@@ -3,10 +3,11 @@ import { TOLERANCE } from "../boards/estimate.ts";
 import type { Fitted } from "../boards/fit.ts";
 
 /** The fields that `--json` gains. */
-export function memoryJson({ kind, estimate, droppedKernel }: Fitted): object {
+export function memoryJson({ kind, estimate, droppedKernel, lean }: Fitted): object {
   return {
     board: kind.name,
     native: kind.native && !droppedKernel,
+    lean,
     memory: {
       peakBlocks: estimate.peakBlocks,
       steadyBlocks: estimate.steadyBlocks,
@@ -20,7 +21,7 @@ export function memoryJson({ kind, estimate, droppedKernel }: Fitted): object {
 }
 
 /** The same in words, with what the user should know. */
-export function memoryLines({ kind, estimate, droppedKernel }: Fitted): string[] {
+export function memoryLines({ kind, estimate, droppedKernel, lean }: Fitted): string[] {
   const { peakBlocks, steadyBlocks, storageBytes, stoppedBy } = estimate;
   const about = stoppedBy === undefined ? "about" : "at least";
   return [
@@ -30,6 +31,7 @@ export function memoryLines({ kind, estimate, droppedKernel }: Fitted): string[]
     stoppedBy !== undefined && `Only the start of the program could be rehearsed: ${stoppedBy}`,
     kind.blocksVary === true &&
     "That total is the most that such a board has. Over --port, lcd flash asks for the real one.",
+    lean && "To make room, calls that the program never names are left out of its modules.",
     droppedKernel && "It fits only without the native kernel, so the display will be slower.",
     peakBlocks * (1 + TOLERANCE) > kind.blocks && "That is close: it may yet run out of memory.",
   ].filter((line) => line !== false);

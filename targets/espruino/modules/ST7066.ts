@@ -141,10 +141,10 @@ export function connect(
   const pins = { rs: check(rs), e: check(e), data: lines.map(check), selects: [], isShared: true };
   if (options?.backlight !== undefined) check(options.backlight);
   const native = checkSwitch("connect", options?.native ?? true);
-  return start(
-    options || {},
-    (buffers, busyUs) => characterPins(Object.assign(pins, { busyUs, native }), buffers),
-  );
+  return start(options || {}, (buffers, busyUs) => {
+    "set-up";
+    return characterPins(Object.assign(pins, { busyUs, native }), buffers);
+  });
 }
 
 /** Connects through the common PCF8574 backpack. The address defaults to 0x27. */
@@ -155,10 +155,10 @@ export function connectI2C(i2c: EspruinoI2c, address?: number, options?: Options
     wholePart("connect", "address", address || USUAL_ADDRESS, 0x7f),
   );
   const map = COMMON_BACKPACK;
-  return start(
-    options || {},
-    (buffers, busyUs) => characterBackpack({ map, write }, buffers, busyUs),
-  );
+  return start(options || {}, (buffers, busyUs) => {
+    "set-up";
+    return characterBackpack({ map, write }, buffers, busyUs);
+  });
 }
 
 /** Connects through your own function, which sends a byte as two nibbles. `new` is optional. */

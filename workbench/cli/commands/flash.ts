@@ -71,11 +71,12 @@ async function run([path]: readonly string[], flags: Flags): Promise<number> {
   }
   checkOutputs(flags, [path]);
   // A fault in the program is reported before any port is opened.
-  const whole = await bundleProgram(path, small);
-  checkOutputs(flags, whole.files);
+  const forAnyBoard = await bundleProgram(path, small, { native: true });
+  checkOutputs(flags, forAnyBoard.files);
   const kind = link ? await boardOn(link, named) : named;
   const fitted = kind && await fitProgram(path, kind, { save, small, force });
-  const program = fitted?.program ?? { ...whole, code: await minify(path, whole.code, small) };
+  const program = fitted?.program ??
+    { ...forAnyBoard, code: await minify(path, forAnyBoard.code, small) };
   const script = !fitted
     ? joinUpload(program)
     : save
@@ -90,6 +91,7 @@ async function run([path]: readonly string[], flags: Flags): Promise<number> {
     writeOutput(out, script);
     tell(`Wrote ${out}: ${size}.`);
     if (fitted) tell(`Send it to RAM in the Web IDE${save ? ": it saves itself" : ""}.`);
+    else if (modules.length) tell("With --board NAME it is cut down for that board, and checked.");
   }
   let output: string[] = [];
   if (link) {
