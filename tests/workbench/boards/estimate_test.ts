@@ -7,14 +7,16 @@ import { PROGRAMS } from "./programs.ts";
 
 const TOLERANCE = 0.15;
 
-// The firmware, its blocks, the program, whether it has the kernel, and whether it is saved.
+// The firmware, its blocks, the program, and whether it has the kernel, is saved and is lean.
 const CASES = [
   [STM32_1600, 1600, "ST7066", true, true],
   [STM32_1600, 1600, "KS0108", false, true],
+  [STM32_1600, 1600, "KS0108", false, false, true],
   [STM32_1600, 1600, "Thermostat", false, true],
   [STM32_1600, 1600, "A log, with no module", false, false],
   [STM32_1600, 1600, "Widgets, with no display", false, false],
   [STM32, 5450, "ST7066", false, false],
+  [STM32, 5450, "ST7066", false, false, true],
   [STM32, 5450, "KS0108", true, false],
   [STM32, 5450, "Thermostat", true, false],
   [STM32, 5450, "CharacterLcd", true, false],
@@ -33,13 +35,13 @@ function boardWith(firmware, total, left) {
 }
 
 describe("the estimate", () => {
-  for (const [firmware, total, name, native, save] of CASES) {
-    const title = `${name}, ${save ? "saved" : "in RAM"}, ${
+  for (const [firmware, total, name, native, save, lean] of CASES) {
+    const title = `${name}, ${lean ? "lean, " : ""}${save ? "saved" : "in RAM"}, ${
       native ? "with" : "without"
     } the kernel`;
     firmware.it(`is within 15% for ${title}, on ${firmware.name}`, async () => {
       const { source, wire } = PROGRAMS[name];
-      const program = await bundled(source, native);
+      const program = await bundled(source, { native, lean });
       const guess = estimate(program, kindWith(total, { native }), save);
       assertEquals(guess.stoppedBy, undefined);
       const sendWith = (left) => {

@@ -19,9 +19,9 @@ export function inFile(source, body) {
   });
 }
 
-export function bundled(source, native = true) {
+export function bundled(source, needs = { native: true }) {
   return inFile(source, async (path) => {
-    const { code, modules } = await bundleProgram(path, false, { native });
+    const { code, modules } = await bundleProgram(path, false, needs);
     return { code: await minify(path, code, false), modules };
   });
 }
