@@ -1,5 +1,7 @@
 /// <reference lib="dom" />
 import { fail } from "../../src/errors.ts";
+import { bootFile } from "../boards/upload/boot_file.ts";
+import { packCode } from "../boards/upload/pretokenise.ts";
 import { bytesLiteral, fromBytes, toBytes } from "../script/text.ts";
 import { joinUpload, type Program, START } from "../flash/upload.ts";
 
@@ -54,18 +56,28 @@ export class BoardLink {
 
   /** Resets the board and runs a program from RAM, or with `save` from flash at every power-on. */
   async send(program: Program, save: boolean, progress: (share: number) => void): Promise<void> {
-    const script = toBytes(joinUpload(program));
+    // In RAM each module goes by itself, so that the board never holds all the text at once.
+    const modules = (save ? [] : [...program.modules])
+      .map(([name, source]) => [name, packCode(name, source)]);
+    const script = save
+      ? bootFile(program)
+      : toBytes(joinUpload({ ...program, modules: new Map() }));
+    const total = modules.reduce((sum, [, source]) => sum + source.length, script.length);
+    let sent = 0;
+    const onPiece = (bytes: number) => {
+      sent += bytes;
+      progress(sent / total);
+    };
     this.#muted = true;
     await this.#greet(INTERRUPT, "global.$u=1", "1");
     this.#write(`${QUIET}reset()\n`);
     // The reset happens when the board is next idle, and takes the variable with it.
     await this.#greet("", "typeof $u", "undefined");
-    await this.#do('global.$u=""');
-    for (let at = 0; at < script.length; at += PIECE_BYTES) {
-      const piece = bytesLiteral(script.slice(at, at + PIECE_BYTES));
-      await this.#do(`$u+=${piece}`, "$u.length", `${Math.min(at + PIECE_BYTES, script.length)}`);
-      progress(at / script.length);
+    for (const [name, source] of modules) {
+      await this.#fill(source, onPiece);
+      await this.#do(`Modules.addCached(${bytesLiteral(name)},$u)`);
     }
+    await this.#fill(script, onPiece);
     if (save) {
       const file = 'require("Storage").read(".bootcde")';
       await this.#do('require("Storage").write(".bootcde",$u)', `${file}==$u`, "true");
@@ -73,6 +85,16 @@ export class BoardLink {
     }
     this.#muted = false;
     await this.#do(`eval($u);delete global.$u;${START}`);
+  }
+
+  /** Puts bytes in the board's `$u`. */
+  async #fill(bytes: string, onPiece: (length: number) => void): Promise<void> {
+    await this.#do('global.$u=""');
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+      const piece = bytes.slice(at, at + PIECE_BYTES);
+      await this.#do(`$u+=${bytesLiteral(piece)}`, "$u.length", `${at + piece.length}`);
+      onPiece(piece.length);
+    }
   }
 
   async #greet(first: string, question: string, wanted: string): Promise<void> {

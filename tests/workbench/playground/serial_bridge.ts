@@ -1,4 +1,5 @@
 import { VirtualClock } from "../../../src/sim/virtual_clock.ts";
+import { CODES } from "../../../workbench/boards/upload/pretokenise.ts";
 import { Header } from "../../../workbench/emulator/header.ts";
 import { BarePico } from "../../../workbench/emulator/pico/bare_pico.ts";
 import { readPicoFiles } from "../../../workbench/emulator/pico/files.ts";
@@ -27,12 +28,19 @@ export function picoConsole(wire, firmware) {
   };
 }
 
+/** A module with its keywords as text again, which is all that the stand-in reads. */
+function spellOut(bytes) {
+  return [...CODES].reduce((text, [word, code]) => text.replaceAll(code, ` ${word} `), bytes);
+}
+
 /** The least of a console, over the stand-in: it runs each line, and `reset()` starts afresh. */
 export function standInConsole(wire) {
   let board, partial = "";
   const reset = () => {
     const run = (code) => board.evaluate(fromBytes(code));
-    board = new StandIn({ globals: { reset, run } });
+    board = new StandIn({ globals: { reset, run, spellOut } });
+    board.evaluate(`var add = Modules.addCached;
+      Modules.addCached = (name, source) => add(name, spellOut(source))`);
     wire(board.clock, board);
   };
   reset();

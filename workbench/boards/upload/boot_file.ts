@@ -3,7 +3,7 @@
 import { MODULE_NAMES } from "../../bundler/names.ts";
 import { isKey } from "../../script/scopes.ts";
 import { descend, isString, type Node, parse, rewrite } from "../../script/syntax.ts";
-import { bytesLiteral } from "../../script/text.ts";
+import { bytesLiteral, toBytes } from "../../script/text.ts";
 import { packCode } from "./pretokenise.ts";
 import type { Program } from "../../flash/program.ts";
 import { joinUpload } from "../../flash/upload.ts";
@@ -39,5 +39,5 @@ export function bootFile(program: Program): string {
     const code = MODULE_NAMES.includes(name) ? rewrite(parse(source), readInPlace) : source;
     return `Modules.addCached(${bytesLiteral(name)},function(){${packCode(name, code)}\n});\n`;
   });
-  return head + cached.join("") + joinUpload({ code: program.code, modules: new Map() });
+  return head + cached.join("") + toBytes(joinUpload({ code: program.code, modules: new Map() }));
 }

@@ -10,7 +10,10 @@ const WORDS = `== === != !== <= << <<= >= >> >>> >>= >>>= += -= ++ -- *= /= %= &
   extends super static of`.split(/\s+/);
 const FIRST_CODE = 138;
 
-const CODES = new Map(WORDS.map((word, i) => [word, String.fromCharCode(FIRST_CODE + i)]));
+/** The byte for each word. */
+export const CODES: ReadonlyMap<string, string> = new Map(
+  WORDS.map((word, i) => [word, String.fromCharCode(FIRST_CODE + i)]),
+);
 
 /** Whether two tokens would run together as one with no space between them. */
 function wouldJoin(left: string, right: string): boolean {
