@@ -1,7 +1,8 @@
 // Bundles a program for one kind of board, or refuses it with what would help.
-import { refuse } from "../../src/check.ts";
+import { quote, refuse } from "../../src/check.ts";
 import { minify } from "../bundler/compile.ts";
-import { type BoardNeeds, type BundledProgram, bundleProgram } from "../bundler/program.ts";
+import { type BundledProgram, bundleProgram } from "../bundler/program.ts";
+import type { BoardNeeds } from "../bundler/tailor_program.ts";
 import type { Program } from "../flash/program.ts";
 import type { BoardKind } from "./board_kind.ts";
 import { type Estimate, estimate, TOLERANCE } from "./estimate.ts";
@@ -13,7 +14,7 @@ export interface FitOptions {
   readonly save: boolean;
   /** Bundle for a small build, even if the board's is not one. */
   readonly small?: boolean;
-  /** Accept a program that seems not to fit in memory. */
+  /** Accept a program that seems not to fit in memory, or to use a pin that it should not. */
   readonly force?: boolean;
 }
 
@@ -58,7 +59,7 @@ export function fits(fitted: Fitted): boolean {
 async function attempt(
   path: string,
   kind: BoardKind,
-  { save, small = false }: FitOptions,
+  { save, small = false, force }: FitOptions,
   { native, lean = false }: BoardNeeds,
 ): Promise<Fitted> {
   const bundled = await bundleProgram(path, small || kind.small, { native, lean });
@@ -68,9 +69,10 @@ async function attempt(
     causes.length && refuse(`run ${path} on ${kind.name}`, [...new Set(causes)].join("\n  "));
   check(moduleLacks(program, kind));
   const rehearsed = estimate(program, kind, save);
-  check(pinLacks(program, rehearsed, kind));
+  if (!force) check(pinLacks(program, rehearsed, kind));
   const droppedKernel = kind.native && !native;
-  return { kind, bundled, program, estimate: rehearsed, droppedKernel, lean };
+  const isLean = lean && bundled.hindrances?.hiddenUse === undefined;
+  return { kind, bundled, program, estimate: rehearsed, droppedKernel, lean: isLean };
 }
 
 /** With whole modules, unless those would leave less than a fifth of the blocks free. */
@@ -98,13 +100,22 @@ function mayFit(peakBlocks: number, kind: BoardKind): boolean {
   return peakBlocks <= kind.blocks * (1 + TOLERANCE);
 }
 
+/** The changes to a program that would let its modules be cut down further. */
+export function waysToShrink({ bundled: { hindrances } }: Fitted): string[] {
+  if (hindrances?.hiddenUse !== undefined) {
+    return [`Its modules are sent whole, since ${quote(hindrances.hiddenUse)} may use any part`];
+  }
+  const once = "Connecting once, outside any function, would free the code that connecting needs";
+  return hindrances?.mayReconnect ? [once] : [];
+}
+
 async function advise(path: string, failed: Fitted, options: FitOptions): Promise<string[]> {
   const other = await bestAttempt(path, failed.kind, { ...options, save: !options.save });
   const otherWay = options.save
     ? "It fits in RAM, without --save"
     : `With --save its code stays in Storage, and it fits in ${other.estimate.peakBlocks} blocks`;
   const smaller = [...failed.program.modules.keys()].flatMap((name) => SMALLER[name] ?? []);
-  const advice = [...fits(other) ? [otherWay] : [], ...smaller];
+  const advice = [...fits(other) ? [otherWay] : [], ...waysToShrink(failed), ...smaller];
   if (advice.length === 0) advice.push("It needs a board with more room, or to keep less");
   const { peakBlocks, storageBytes } = failed.estimate;
   if (storageBytes <= failed.kind.storageBytes && mayFit(peakBlocks, failed.kind)) {

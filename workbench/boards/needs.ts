@@ -69,7 +69,9 @@ export function pinLacks(program: Program, rehearsed: Estimate, kind: BoardKind)
       if (isByName && !new RegExp(`\\b${pin}\\b`).test(text)) return [];
       if (!pins.includes(pin)) return [absent(pin ?? number)];
       const reason = notOutputs[pin];
-      return reason ? [`${pin} cannot drive ${line}, since ${reason}; use another pin`] : [];
+      return reason
+        ? [`${pin} cannot drive ${line}, since ${reason}; use another pin, or --force`]
+        : [];
     })
   );
 }

@@ -21,8 +21,10 @@ export interface BuiltModule {
 export interface Tailoring {
   /** Whether it has the native kernel. */
   readonly native: boolean;
-  /** Whether the program may use an export, or an optional part. */
+  /** Whether the program may use an export. */
   readonly isNamed: Names;
+  /** Whether it may use an optional part. Default: as `isNamed` says. */
+  readonly isNeeded?: Names;
   /** Whether anything may call a method of that name. Default: it keeps every method. */
   readonly isCalled?: Names;
 }
@@ -104,7 +106,7 @@ const REQUIRE = "$$require";
 export async function buildModule(
   name: string,
   entry: URL,
-  { native, isNamed, isCalled }: Tailoring = WHOLE,
+  { native, isNamed, isNeeded = isNamed, isCalled }: Tailoring = WHOLE,
 ): Promise<BuiltModule> {
   const small = isSmall(name, await readSource(entry));
   const linked = await link(name, small, {
@@ -123,7 +125,7 @@ export async function buildModule(
     ...findProblems(linked.root, small),
     ...descend(linked.root).flatMap(moduleProblems),
   ]);
-  const settled = settleOptional(parse(lower(linked.root, small)), isNamed);
+  const settled = settleOptional(parse(lower(linked.root, small)), isNeeded);
   const script = assignExports(parse(settled), isNamed).replaceAll(REQUIRE, "require");
   const kept = isCalled ? dropUnusedCalls(parse(script), isCalled) : script;
   return { code: finish(name, await shrink(kept, small), small).replace(/;$/, "") };

@@ -14,12 +14,11 @@ import { toScript } from "./imports.ts";
 import { findProblems } from "./language.ts";
 import { lower } from "./lower.ts";
 import { mend } from "./mend.ts";
-import { bundleModule, tailorModule, twinOf } from "./module.ts";
+import { bundleModule, twinOf } from "./module.ts";
 import { MODULE_NAMES } from "./names.ts";
-import { freeSetUp, onlyCall } from "./set_up.ts";
 import type { Locate } from "./source_map.ts";
 import { encodeText, markBytes } from "./strings.ts";
-import { EVERY_NAME, namesIn, worksOutNames } from "./tailor.ts";
+import { type BoardNeeds, type Hindrances, tailorProgram } from "./tailor_program.ts";
 import { hideRepeats, keepNames, restoreNames, showRepeats } from "./top_level.ts";
 
 /** A user's program as a script, not yet minified. */
@@ -28,6 +27,8 @@ export interface BundledProgram extends Program {
   readonly locate: Locate;
   /** Every file of the user's that went into it. */
   readonly files: readonly string[];
+  /** Present if it was bundled for a board. */
+  readonly hindrances?: Hindrances;
 }
 
 type Read = (path: string) => string;
@@ -100,39 +101,6 @@ function findModule(
   return path && read(path);
 }
 
-/** What a board needs of a program's modules. */
-export interface BoardNeeds {
-  /** Whether they are to have the native kernel. */
-  readonly native: boolean;
-  /** Whether to leave out even what the prompt might want: unused calls, and a second `connect`. */
-  readonly lean?: boolean;
-}
-
-/** The program's modules, with each of Dotglass's cut down to what the program and the others use. */
-async function tailorModules(
-  { code, modules }: Program,
-  { native, lean }: BoardNeeds,
-): Promise<Map<string, string>> {
-  const isOwn = (name: string) => MODULE_NAMES.includes(name);
-  const usersOwn = [...modules].filter(([name]) => !isOwn(name)).map(([, source]) => source);
-  const isOpen = [code, ...usersOwn].some(worksOutNames);
-  const tailored = new Map(modules);
-  for (const name of [...modules.keys()].filter(isOwn)) {
-    const others = [...modules].filter(([other]) => other !== name).map(([, source]) => source);
-    // Any module may be handed a display, but Dotglass's load one another only by name.
-    const loaders = [...usersOwn, ...others.filter((text) => text.includes(`require("${name}")`))];
-    const isLean = lean && !isOpen;
-    const source = await tailorModule(name, {
-      native,
-      isNamed: isOpen ? EVERY_NAME : namesIn([code, ...loaders]),
-      isCalled: isLean ? namesIn([code, ...others]) : undefined,
-    });
-    const call = isLean ? onlyCall(name, code, loaders) : undefined;
-    tailored.set(name, call ? freeSetUp(source, call) : source);
-  }
-  return tailored;
-}
-
 /**
  * Bundles the program in a file. With `small`, it is for a SAVE_ON_FLASH build. With `board`, its
  * modules hold only what it uses.
@@ -161,6 +129,6 @@ export async function bundleProgram(
   report(path, { ...linked, root }, findProblems(root, small));
   const code = mend(encodeText(lower(root, small)), small);
   const program = await withModules(code, (name) => findModule(dirname(entry), name, read));
-  const modules = board ? await tailorModules(program, board) : program.modules;
-  return { code, modules, locate: linked.locate, files };
+  const tailored = board && await tailorProgram(program, board);
+  return { ...program, ...tailored, locate: linked.locate, files };
 }

@@ -1,6 +1,6 @@
 // What `lcd flash` and `lcd run` say of a program's fit on a board.
 import { TOLERANCE } from "../boards/estimate.ts";
-import type { Fitted } from "../boards/fit.ts";
+import { type Fitted, waysToShrink } from "../boards/fit.ts";
 
 /** The fields that `--json` gains. */
 export function memoryJson({ kind, estimate, droppedKernel, lean }: Fitted): object {
@@ -21,18 +21,27 @@ export function memoryJson({ kind, estimate, droppedKernel, lean }: Fitted): obj
 }
 
 /** The same in words, with what the user should know. */
-export function memoryLines({ kind, estimate, droppedKernel, lean }: Fitted): string[] {
+export function memoryLines(fitted: Fitted): string[] {
+  const { kind, estimate, droppedKernel, lean, bundled } = fitted;
   const { peakBlocks, steadyBlocks, storageBytes, stoppedBy } = estimate;
   const about = stoppedBy === undefined ? "about" : "at least";
+  const isClose = peakBlocks * (1 + TOLERANCE) > kind.blocks;
   return [
     `Memory on ${kind.name}: ${about} ${peakBlocks} of ${kind.blocks} blocks at the peak, ` +
     `and ${steadyBlocks} once connected.`,
     storageBytes > 0 && `Storage: ${storageBytes} of ${kind.storageBytes} bytes.`,
-    stoppedBy !== undefined && `Only the start of the program could be rehearsed: ${stoppedBy}`,
+    stoppedBy !== undefined &&
+    "Only the start of the program could be rehearsed, so later memory and pins are not checked. " +
+      `It stopped at ${stoppedBy}`,
+    ...(bundled.hindrances?.foreignModules ?? []).map((call) =>
+      `Nothing is sent for ${call}. Unless the board has that module, put it in modules/.`
+    ),
     kind.blocksVary === true &&
     "That total is the most that such a board has. Over --port, lcd flash asks for the real one.",
-    lean && "To make room, calls that the program never names are left out of its modules.",
+    lean &&
+    "To make room, its modules lack the calls that it never names, and may not connect again.",
     droppedKernel && "It fits only without the native kernel, so the display will be slower.",
-    peakBlocks * (1 + TOLERANCE) > kind.blocks && "That is close: it may yet run out of memory.",
+    isClose && "That is close: it may yet run out of memory.",
+    ...isClose ? waysToShrink(fitted).map((way) => `${way}.`) : [],
   ].filter((line) => line !== false);
 }

@@ -1,8 +1,9 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { estimate } from "../../../workbench/boards/estimate.ts";
 import { findBoardKind } from "../../../workbench/boards/find.ts";
 import { fitProgram } from "../../../workbench/boards/fit.ts";
-import { inFile, kindWith } from "./on_firmware.ts";
+import { bundled, inFile, kindWith } from "./on_firmware.ts";
 import { PROGRAMS } from "./programs.ts";
 
 function fit(source, board, options = {}) {
@@ -14,6 +15,10 @@ async function refuses(source, board, words, options) {
   const { message } = await assertRejects(() => fit(source, board, options));
   for (const part of [words].flat()) assertStringIncludes(message, part);
   return message;
+}
+
+async function leanAndSaved(source) {
+  return estimate(await bundled(source, { native: true, lean: true }), kindWith(5450), true);
 }
 
 const onPins = (pins) => `require("ST7066").connect(${pins}).print("Hi")`;
@@ -29,7 +34,7 @@ describe("fitting a program to a board", () => {
 
   it("drops the kernel from a program that fits only without it", async () => {
     const { source } = PROGRAMS.ST7066;
-    const { storageBytes } = (await fit(source, kindWith(5450), { save: true })).estimate;
+    const { storageBytes } = await leanAndSaved(source);
     const fitted = await fit(source, kindWith(5450, { storageBytes: storageBytes - 1 }), {
       save: true,
     });
@@ -38,13 +43,39 @@ describe("fitting a program to a board", () => {
 
   it("refuses too little memory, and offers --save only if that would fit", async () => {
     const { source } = PROGRAMS.CharacterLcd;
-    const { peakBlocks } = (await fit(source, kindWith(5450), { save: true })).estimate;
+    const { peakBlocks } = await leanAndSaved(source);
     const words = ["blocks of memory", "ST7066 is smaller than CharacterLcd"];
     await refuses(source, kindWith(5450, { blocks: peakBlocks }), [...words, "With --save"]);
     assert(!(await refuses(source, kindWith(400), words)).includes("--save"));
     const close = kindWith(5450, { blocks: Math.round(peakBlocks * 0.9) });
     await refuses(source, close, "--force", { save: true });
     assert((await fit(source, kindWith(400), { force: true })).estimate.peakBlocks > 400);
+  });
+
+  it("cuts modules down only on a tight board, and says what keeps them large", async () => {
+    const tight = kindWith(1600, { native: false });
+    const { source } = PROGRAMS.ST7066;
+    assertEquals([(await fit(source, kindWith(5450))).lean, (await fit(source, tight)).lean], [
+      false,
+      true,
+    ]);
+    const open = `${source}; onCall = (name) => lcd[name]()`;
+    await refuses(open, tight, 'sent whole, since "lcd[name]" may use any part');
+    assertEquals((await fit(open, tight, { force: true })).lean, false);
+    await refuses(
+      `function onInit() { ${source} }`,
+      tight,
+      "Connecting once, outside any function",
+    );
+  });
+
+  it("names the line of a syntax error in the user's own module", async () => {
+    await inFile(`require("sensor")`, async (path) => {
+      const folder = path.replace("app.js", "modules");
+      Deno.mkdirSync(folder);
+      Deno.writeTextFileSync(`${folder}/sensor.js`, "\nexports.read = 1 +;");
+      await assertRejects(() => fitProgram(path, kindWith(5450), {}), Error, "sensor: line 2");
+    });
   });
 
   it("refuses too little Storage, even when forced", async () => {
@@ -77,6 +108,7 @@ describe("fitting a program to a board", () => {
     const words = ["D0 cannot drive RS, since Espruino inverts it", "D34 cannot drive DB7"];
     await refuses(onPins("D0, D2, D4, D5, D12, D34"), "ESP32", words);
     await refuses(onPins("2, 4, 5, 12, 13, 6"), "ESP8266_4MB", "D6 cannot drive DB7");
+    await fit(onPins("2, 4, 5, 12, 13, 9"), "ESP8266_4MB", { save: true, force: true });
     await fit(`analogRead(D34); ${onPins("D2, D4, D5, D12, D13, D14")}`, "ESP32");
     await fit(`I2C1.setup(); require("ST7066").connectI2C(I2C1)`, "ESP32");
   });

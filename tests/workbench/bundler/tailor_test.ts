@@ -80,6 +80,8 @@ describe("tailoring", () => {
         `var name = "x"; onCall = () => lcd[name]()`,
         `var name = "x"; onCall = () => lcd[name].apply(lcd, [])`,
         `onCall = (name) => { var call = lcd[name]; call(); }`,
+        `onCall = (name) => setTimeout(lcd[name], 0)`,
+        `require("menu").start(lcd)`,
         `eval("0")`,
         String.raw`print("a\nconnectI2C\ncreateChar")`,
       ]
@@ -88,6 +90,21 @@ describe("tailoring", () => {
       assert(modules.get("ST7066").includes("connectI2C"), call);
       assert(modules.get("ST7066").includes("createChar"), call);
     }
+  });
+
+  it("is not put off by a list of functions, or by a library of the firmware's", async () => {
+    const source = `var pages = [print], page = 0; pages[page](require("Storage"))`;
+    const { modules } = await tailor(OPEN + source, { native: true, lean: true });
+    assert(!modules.get("ST7066").includes("createChar"));
+  });
+
+  it("keeps every option for a program that reads its settings", async () => {
+    const settings = JSON.stringify({ rs: 0, e: 1, data: [2, 3, 4, 5] });
+    const source = `require("CharacterLcd").connect(JSON.parse(atob("${
+      btoa(settings)
+    }"))).print("Hi")`;
+    const { sim } = await run(source, { native: false, lean: true });
+    assertEquals(rowsOf(sim)[0], "Hi");
   });
 
   it("says so if a part that was left out is reached after all", async () => {

@@ -30,11 +30,11 @@ Exits 0 once sent, 1 if the program threw as it started, 2 on bad input or no bo
   --out FILE          Write it to a file, for the Web IDE
   --board NAME        Espruino's name for the board: PICO_R1_3, PUCKJS, ESP8266_4MB...
                       With no --port or --out, only say whether the program fits
-  --force             Go ahead though the program seems not to fit in memory
+  --force             Go ahead though the memory or a pin seems not to suit
   --small             For a small (SAVE_ON_FLASH) build of Espruino
   --baud N            For a board behind a serial adapter. Default 9600
   --tool PATH         An espruino command to use in place of npx
-  --timeout SECONDS   The longest that the upload may take. Default 300
+  --timeout SECONDS   The longest that asking, or sending, may take. Default 300
   --json              Print the result as one JSON object
 
 Examples:
@@ -91,7 +91,7 @@ async function run([path]: readonly string[], flags: Flags): Promise<number> {
     writeOutput(out, script);
     tell(`Wrote ${out}: ${size}.`);
     if (fitted) tell(`Send it to RAM in the Web IDE${save ? ": it saves itself" : ""}.`);
-    else if (modules.length) tell("With --board NAME it is cut down for that board, and checked.");
+    else if (modules.length) tell("Give --board NAME to have it checked, and made to fit.");
   }
   let output: string[] = [];
   if (link) {
