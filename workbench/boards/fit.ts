@@ -103,7 +103,11 @@ function mayFit(peakBlocks: number, kind: BoardKind): boolean {
 /** The changes to a program that would let its modules be cut down further. */
 export function waysToShrink({ bundled: { hindrances } }: Fitted): string[] {
   if (hindrances?.hiddenUse !== undefined) {
-    return [`Its modules are sent whole, since ${quote(hindrances.hiddenUse)} may use any part`];
+    const use = quote(hindrances.hiddenUse.replaceAll('"', "'"));
+    const remedy = hindrances.foreignModules.length
+      ? "put that module in modules/"
+      : "name each call";
+    return [`Its modules are sent whole, since ${use} may use any part; ${remedy}`];
   }
   const once = "Connecting once, outside any function, would free the code that connecting needs";
   return hindrances?.mayReconnect ? [once] : [];
