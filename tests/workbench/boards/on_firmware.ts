@@ -30,8 +30,10 @@ export const freeBlocks = (board) => board.evaluate("process.memory().free");
 
 /** Types the upload, each line with its echo off as the tool does, and lets the timers run. */
 export function send(board, program, save) {
-  board.type(portScript(program, save).trimEnd().replace(/^/gm, "\x10"), 60_000);
-  // `load()` waits until the board is idle.
+  // `load()` wipes a line that is half typed, which could be the one by which `type` sees the end.
+  const script = portScript(program, save).trimEnd().replace(/load\(\);$/, "setTimeout(load,100);");
+  board.type(script.replace(/^/gm, "\x10"), 60_000);
+  board.run(save ? 200 : 0);
   board.type("", 60_000);
   board.run(1200);
   board.type("", 60_000);
