@@ -105,11 +105,12 @@ export function waysToShrink({ bundled: { hindrances } }: Fitted): string[] {
   if (hindrances?.hiddenUse !== undefined) {
     const use = quote(hindrances.hiddenUse.replaceAll('"', "'"));
     const remedy = hindrances.foreignModules.length
-      ? "put that module in modules/"
-      : "name each call";
+      ? "require it by name from modules/"
+      : "do without that";
     return [`Its modules are sent whole, since ${use} may use any part; ${remedy}`];
   }
-  const once = "Connecting once, outside any function, would free the code that connecting needs";
+  const once =
+    'A single require("...").connect(...), outside any function, would free its set-up code';
   return hindrances?.mayReconnect ? [once] : [];
 }
 

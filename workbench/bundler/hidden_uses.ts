@@ -1,4 +1,5 @@
 // The ways in which a program can use a module without naming, in its own text, what it uses.
+import { declarerOf, isDeclared } from "../script/scopes.ts";
 import { isCalled, isString, memberName, type Node } from "../script/syntax.ts";
 
 /** The libraries that Espruino 2v29's firmware may have. None of them calls a display. */
@@ -11,9 +12,22 @@ function holderOf({ parent }: Node): string | undefined {
   return parent?.type === "AssignmentExpression" ? parent.left.text : undefined;
 }
 
-/** Whether a value is called where it stands, or by `call`, `apply` or `bind`. */
+/** Whether a value is called where it stands, by `call`, `apply` or `bind`, or as a listener. */
 function isRun(value: Node): boolean {
-  return isCalled(value) || /^(call|apply|bind)$/.test(memberName(value.parent!) ?? "");
+  const user = value.parent!;
+  if (user.type === "LogicalExpression") return isRun(user);
+  if (user.type !== "CallExpression") return /^(call|apply|bind)$/.test(memberName(user) ?? "");
+  return isCalled(value) || /^set(Timeout|Interval|Watch)$|\.on$/.test(user.callee.text) &&
+      user.arguments[memberName(user.callee) ? 1 : 0] === value;
+}
+
+/** Whether every variable of that name starts as an array. */
+function isList(name: string, nodes: readonly Node[]): boolean {
+  const declarers = nodes.filter((node) => node.text === name && isDeclared(node)).map(declarerOf);
+  return declarers.length > 0 &&
+    declarers.every((each) =>
+      each?.type === "VariableDeclarator" && each.init?.type === "ArrayExpression"
+    );
 }
 
 function isConnection(node: Node): boolean {
@@ -23,15 +37,13 @@ function isConnection(node: Node): boolean {
 
 /** A place where a script may reach a display's call by a name that it works out. */
 function computedCall(nodes: readonly Node[]): Node | undefined {
-  const holders = (test: (node: Node) => boolean) => new Set(nodes.filter(test).map(holderOf));
-  const displays = holders(isConnection);
-  const lists = holders(({ type }) => type === "ArrayExpression");
+  const displays = new Set(nodes.filter(isConnection).map(holderOf));
   const called = new Set<string | undefined>(nodes.filter(isRun).map(({ text }) => text));
   return nodes.find((node) => {
     if (node.type !== "MemberExpression" || !node.computed) return false;
     if (node.property.type === "Literal") return false;
     if (displays.has(node.object.text)) return true;
-    return !lists.has(node.object.text) && (isRun(node) || called.has(holderOf(node)));
+    return (isRun(node) || called.has(holderOf(node))) && !isList(node.object.text, nodes);
   });
 }
 
@@ -47,8 +59,8 @@ export function foreignModules(nodes: readonly Node[], sent: readonly string[]):
 
 /** The first thing in some scripts that may use any part of a module, as it is written. */
 export function hiddenUse(nodes: readonly Node[], sent: readonly string[]): string | undefined {
-  if (nodes.some(({ type, text }) => type === "Identifier" && text === "eval")) return "eval";
-  return foreignModules(nodes, sent)[0] ?? computedCall(nodes)?.text;
+  const evaluation = nodes.find(({ type, text }) => type === "Identifier" && text === "eval");
+  return foreignModules(nodes, sent)[0] ?? (evaluation ?? computedCall(nodes))?.text;
 }
 
 /** Whether some scripts read JSON, so that the names of their options need not be in their text. */

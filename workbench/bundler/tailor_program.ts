@@ -64,7 +64,8 @@ export async function tailorProgram(
       isCalled: isLean ? namesIn([code, ...others.map(([, source]) => source)]) : undefined,
     });
     const call = isLean ? onlyCall(name, code, loaders) : undefined;
-    if (isLean && !call && source.includes("exports.connect")) mayReconnect = true;
+    const isConnectedHere = source.includes("exports.connect") && code.includes(`"${name}"`);
+    if (isLean && isConnectedHere && !call) mayReconnect = true;
     tailored.set(name, call ? freeSetUp(source, call) : source);
   }
   const foreign = foreignModules(nodes, sent);

@@ -34,7 +34,7 @@ export function memoryLines(fitted: Fitted): string[] {
     "Only the start of the program could be rehearsed, so later memory and pins are not checked. " +
       `It stopped at ${stoppedBy}`,
     ...(bundled.hindrances?.foreignModules ?? []).map((call) =>
-      `Nothing is sent for ${call}. Unless the board has that module, put it in modules/.`
+      `Nothing is sent for ${call}. If the board lacks it, require it by name from modules/.`
     ),
     kind.blocksVary === true &&
     "That total is the most that such a board has. Over --port, lcd flash asks for the real one.",

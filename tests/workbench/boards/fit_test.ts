@@ -65,7 +65,7 @@ describe("fitting a program to a board", () => {
     await refuses(
       `function onInit() { ${source} }`,
       tight,
-      "Connecting once, outside any function",
+      "connect(...), outside any function",
     );
   });
 

@@ -81,6 +81,8 @@ describe("tailoring", () => {
         `var name = "x"; onCall = () => lcd[name].apply(lcd, [])`,
         `onCall = (name) => { var call = lcd[name]; call(); }`,
         `onCall = (name) => setTimeout(lcd[name], 0)`,
+        `later = (display, name) => setTimeout(display[name], 0)`,
+        `pad = () => { var d = []; return d; }; run = (d, name) => (d[name] || print)()`,
         `require("menu").start(lcd)`,
         `eval("0")`,
         String.raw`print("a\nconnectI2C\ncreateChar")`,
