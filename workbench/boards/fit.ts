@@ -71,8 +71,7 @@ async function attempt(
   const rehearsed = estimate(program, kind, save);
   if (!force) check(pinLacks(program, rehearsed, kind));
   const droppedKernel = kind.native && !native;
-  const isLean = lean && bundled.hindrances?.hiddenUse === undefined;
-  return { kind, bundled, program, estimate: rehearsed, droppedKernel, lean: isLean };
+  return { kind, bundled, program, estimate: rehearsed, droppedKernel, lean };
 }
 
 /** With whole modules, unless those would leave less than a fifth of the blocks free. */
@@ -84,7 +83,8 @@ async function roomyAttempt(
 ): Promise<Fitted> {
   const whole = await attempt(path, kind, options, { native });
   const isRoomy = fits(whole) && whole.estimate.peakBlocks <= kind.blocks * ROOMY_SHARE;
-  return isRoomy ? whole : attempt(path, kind, options, { native, lean: true });
+  const mustStayWhole = whole.bundled.hindrances?.hiddenUse !== undefined;
+  return isRoomy || mustStayWhole ? whole : attempt(path, kind, options, { native, lean: true });
 }
 
 /** With the kernel if the board can run it, unless the program fits only without. */

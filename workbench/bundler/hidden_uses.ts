@@ -57,10 +57,10 @@ export function foreignModules(nodes: readonly Node[], sent: readonly string[]):
   });
 }
 
-/** The first thing in some scripts that may use any part of a module, as it is written. */
-export function hiddenUse(nodes: readonly Node[], sent: readonly string[]): string | undefined {
+/** An `eval` or a computed call, which may use any part of a module, as it is written. */
+export function unnamedCall(nodes: readonly Node[]): string | undefined {
   const evaluation = nodes.find(({ type, text }) => type === "Identifier" && text === "eval");
-  return foreignModules(nodes, sent)[0] ?? (evaluation ?? computedCall(nodes))?.text;
+  return (evaluation ?? computedCall(nodes))?.text;
 }
 
 /** Whether some scripts read JSON, so that the names of their options need not be in their text. */

@@ -2,7 +2,7 @@
 import { fail } from "../../src/errors.ts";
 import type { Program } from "../flash/program.ts";
 import { descend, type Node, parse, ParseError } from "../script/syntax.ts";
-import { foreignModules, hiddenUse, readsSettings } from "./hidden_uses.ts";
+import { foreignModules, readsSettings, unnamedCall } from "./hidden_uses.ts";
 import { tailorModule } from "./module.ts";
 import { MODULE_NAMES } from "./names.ts";
 import { freeSetUp, onlyCall } from "./set_up.ts";
@@ -46,7 +46,9 @@ export async function tailorProgram(
     ...nodesOf("the program", code),
     ...usersOwn.flatMap(([name, source]) => nodesOf(`the module ${name}`, source)),
   ];
-  const hidden = hiddenUse(nodes, sent);
+  const foreign = foreignModules(nodes, sent);
+  const hidden = foreign.at(0) ?? unnamedCall(nodes);
+  const hasSettings = readsSettings(nodes);
   const isLean = lean && !hidden;
   const tailored = new Map(modules);
   let mayReconnect = false;
@@ -60,7 +62,7 @@ export async function tailorProgram(
     const source = await tailorModule(name, {
       native,
       isNamed,
-      isNeeded: readsSettings(nodes) ? EVERY_NAME : isNamed,
+      isNeeded: hasSettings ? EVERY_NAME : isNamed,
       isCalled: isLean ? namesIn([code, ...others.map(([, source]) => source)]) : undefined,
     });
     const call = isLean ? onlyCall(name, code, loaders) : undefined;
@@ -68,7 +70,6 @@ export async function tailorProgram(
     if (isLean && isConnectedHere && !call) mayReconnect = true;
     tailored.set(name, call ? freeSetUp(source, call) : source);
   }
-  const foreign = foreignModules(nodes, sent);
   return {
     modules: tailored,
     hindrances: { hiddenUse: hidden, foreignModules: foreign, mayReconnect },
